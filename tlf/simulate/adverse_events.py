@@ -6,9 +6,9 @@ import pandas as pd
 from tlf.problems import InputError
 from tlf.simulate.datasets import Dataset, codes, dates, iso_dates, study_day, texts
 from tlf.simulate.formulas import Flags, Floats, Indices
+from tlf.simulate.keys.events import AdverseEvents, Term
 from tlf.simulate.onsets import DAYS_IN_100_YEARS, draw_onsets
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import AdverseEvents, Term
 from tlf.simulate.subject_history import SimulatedHistory
 
 _MEAN_DAYS_FROM_ONSET_TO_STOPPING = 4

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from tlf.problems import Problem, suggest
-from tlf.simulate.recipe import Findings, Recipe
+from tlf.simulate.keys.findings import Findings
+from tlf.simulate.recipe import Recipe
 from tlf.spec.source import place_of
 
 

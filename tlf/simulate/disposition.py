@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from tlf.simulate.datasets import Dataset, dates, study_day, texts
+from tlf.simulate.keys.conduct import Disposition
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import Disposition
 from tlf.simulate.subject_history import SimulatedHistory
 
 

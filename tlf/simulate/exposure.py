@@ -5,8 +5,8 @@ import pandas as pd
 
 from tlf.simulate.datasets import Dataset, dates, study_day, texts, visit_names
 from tlf.simulate.formulas import Flags, Floats, Indices
+from tlf.simulate.keys.conduct import Exposure
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import Exposure
 from tlf.simulate.subject_history import SimulatedHistory
 
 

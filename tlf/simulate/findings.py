@@ -9,10 +9,10 @@ import pandas as pd
 
 from tlf.simulate.datasets import Dataset, dates, study_day, texts, visit_names
 from tlf.simulate.formulas import Flags, Floats
+from tlf.simulate.keys.findings import Findings, Parameter
 from tlf.simulate.measuring import Measured, deviated, limit, measure, visits_of, worked_out
 from tlf.simulate.random_streams import RandomStreams
 from tlf.simulate.readings import Reading
-from tlf.simulate.recipe import Findings, Parameter
 from tlf.simulate.subject_history import SimulatedHistory
 from tlf.simulate.variables import as_recorded
 

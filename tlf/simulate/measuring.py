@@ -8,9 +8,9 @@ import pandas as pd
 
 from tlf.problems import InputError
 from tlf.simulate.formulas import Flags, Floats, Formula, Indices
+from tlf.simulate.keys.findings import Findings, Parameter
 from tlf.simulate.random_streams import RandomStreams
 from tlf.simulate.readings import Reading, readings
-from tlf.simulate.recipe import Findings, Parameter
 from tlf.simulate.subject_history import SimulatedHistory
 from tlf.simulate.variables import as_recorded, between_subjects, log_sd
 

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from tlf.simulate.datasets import Dataset, dates, iso_dates, study_day, texts
+from tlf.simulate.keys.events import Occurrence, Occurrences
 from tlf.simulate.onsets import DAYS_IN_100_YEARS, draw_onsets
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import Occurrence, Occurrences
 from tlf.simulate.subject_history import SimulatedHistory
 from tlf.simulate.variables import draw_baseline
 

@@ -8,7 +8,8 @@ import pandas as pd
 
 from tlf.simulate.datasets import Dataset, texts
 from tlf.simulate.formulas import Flags, Floats, Formula, Indices
-from tlf.simulate.recipe import Reason, Recipe
+from tlf.simulate.keys.conduct import Reason
+from tlf.simulate.recipe import Recipe
 from tlf.simulate.variables import ACTIVITY
 
 

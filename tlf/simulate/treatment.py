@@ -10,8 +10,9 @@ from tlf.problems import InputError
 from tlf.simulate.decisions import holds
 from tlf.simulate.enrolment import draw_absences, draw_schedule, enrol
 from tlf.simulate.formulas import Flags, Floats, Indices
+from tlf.simulate.keys.conduct import Period
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import Period, Recipe
+from tlf.simulate.recipe import Recipe
 from tlf.simulate.subject_history import SimulatedHistory, Stretch
 from tlf.simulate.variables import draw_baseline
 

@@ -9,9 +9,9 @@ from scipy.special import ndtr, ndtri
 from tlf.problems import InputError
 from tlf.simulate.datasets import Dataset, codes, texts
 from tlf.simulate.formulas import Floats
+from tlf.simulate.keys.values import Derived, Measure, Variable
 from tlf.simulate.labels import LABELS
 from tlf.simulate.random_streams import RandomStreams
-from tlf.simulate.recipe import Derived, Measure, Variable
 from tlf.spec.source import place_of
 
 ACTIVITY = "ACTIVITY"
