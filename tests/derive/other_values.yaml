@@ -70,7 +70,8 @@ diary:
     - {parameters: HGB, visits: {where: ADY >= 1}, days: 4, same_day: mean}
     - {parameters: HGB, visits: {where: ADY >= 1}, days: 6, same_day: mean, at_least: 5, skip: {where: ADY = 9}}
     - {parameters: HGB, visits: {dataset: adeff, where: AVISITN <= 1}, days: 4, same_day: mean, at_least: 2, skip: {dataset: adeff, where: AVISITN = 0}}
-  others: {parameters: ALB, visits.dataset: later, visits.where: ADY = 9, days: 5, within: 6, at_least: 3, consecutive: 2,
+    - {parameters: HGB, visits: {dataset: adeff, where: AVISITN >= 1}, days: 1, visit_day: true, same_day: mean, skip: {where: ADY = 13}}
+  others: {days_after: 5, visit_date_into: VISDT, parameters: ALB, visits.dataset: later, visits.where: ADY = 9, days: 5, within: 6, at_least: 3, consecutive: 2,
            skip.dataset: later, skip.where: ADY = 10, skip.label: a scan, skip.before: 2, skip.after: 2}
 each_period:
   dataset: PERIODS
@@ -110,16 +111,18 @@ grade:
     - {scale: ctcae-5.0, units: *units, parameters: {ALB: CREAT}, terms: {Creatinine increased: {scale: ctcae-4.03}}}
     - {scale: ctcae-4.03, units: *units, terms: {Own: {parameter: HGB, direction: low, units: {g/dL: {1: AVAL < LLN, 2: AVAL > ULN, 3: AVAL < 3}}}}}
     - {scale: ctcae-5.0, units: *units, terms: {Own: {parameter: ALB, direction: high, grades: {1: AVAL > ULN}}}}
+    - {terms: {Own: {parameter: HGB, direction: high, results: {0: R, 1: L}}}}
   others: {scale: omeract-2.0, parameters: {HGB: ALT}, units: {HGB: g/L, ALB: g/dL}, low: ANRLO + 3, high: ANRHI + 2,
-           terms.scale: ctcae-5.0, terms.parameter: ALB, terms.grades: {1: AVAL > 5}, terms.units: {g/L: {1: AVAL < 50}}}
+           terms.scale: ctcae-5.0, terms.parameter: ALB, terms.grades: {1: AVAL > 5}, terms.units: {g/L: {1: AVAL < 50}}, terms.results: {0: L, 2: R}}
 keep:
   dataset: ADLB
   starts: [{where: AVAL > 5}]
   others: {}
 lookup:
   dataset: ADAE
-  starts: [{into: GOT, dataset: adae, value: CMDOSE, take: max}, {into: GOT, dataset: adlb, take: count}, {into: GOT, dataset: adlb, value: AVAL, take: first, order: SEQ}]
-  others: {dataset: adeff, value: OTHER, order: ADTM, by: AEDECOD}
+  starts: [{into: GOT, dataset: adae, value: CMDOSE, take: max}, {into: GOT, dataset: adlb, take: count}, {into: GOT, dataset: adlb, value: AVAL, take: first, order: SEQ},
+           {into: GOT, dataset: adae, value: CMDOSE, take: sum, during: {date: ASTDT}}]
+  others: {dataset: adeff, value: OTHER, order: ADTM, by: AEDECOD, during.date: BEFOREDT, during.start: BEFOREDT, during.end: AFTERDT}
 normal_range:
   dataset: ADLB
   starts: [{low: ANRLO}]
@@ -151,8 +154,9 @@ time_to_event:
   others: {event: STOPDT, censor: TRTEDT, start: EARLYDT}
 windows:
   dataset: ADLB
-  starts: [{table: weeks}, {table: weeks, lag: 1}, {table: weeks, pick: worst, high_is_worse: SIDE = SIDE}]
-  others: {<<: *choosing, table: other, day: ADY + 1, lag: 0, end: LATEDT, flag: NEWFL}
+  starts: [{table: weeks}, {table: weeks, lag: 1}, {table: weeks, pick: worst, high_is_worse: SIDE = SIDE},
+           {table: weeks, together: {parameters: [HGB, ALB], by: OTHERDT}}]
+  others: {<<: *choosing, together.parameters: [HGB, ALB], together.by: SIDE, together.dated_by: HGB, table: other, day: ADY + 1, lag: 0, end: LATEDT, flag: NEWFL}
   sometimes: {<<: *ties, ties: breaks ties, lag: may exclude only records that are not chosen}
 
 window:

@@ -132,3 +132,24 @@ def test_agrees_with_counting_day_by_day_in_any_order(tmp_path_factory, people):
         enough = len(days) > 3 or (len(days) == 3 and days[2] - days[0] == 2)
         expected = np.mean([entries[day] for day in days]) if enough else np.nan
         assert found.get(f"0{number}", np.nan) == pytest.approx(expected, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("days", "expected"),
+    [([3, -2], -2), ([2, -2], 2), ([0, -1], 0), ([30, -4], 30), ([-3], -3), ([-1, -2], -1)],
+)
+def test_closest_value_can_follow_the_visit(tmp_path, days, expected):
+    assert value(tmp_path, "days: 1, visit_day: true, days_after: 3", days) == expected
+
+
+def test_closest_value_is_never_another_subjects(tmp_path):
+    both = pd.concat([diary([(20, 1)]), diary([(-1, 2)], subject="02")])
+    frame, _ = run(tmp_path, "days: 1, visit_day: true, days_after: 3", both)
+    assert frame.query("PARAMCD == 'X'").sort_values("USUBJID").AVAL.tolist() == [1, 2]
+
+
+def test_record_dated_by_its_last_entry_can_keep_the_visits_date(tmp_path):
+    keys = "days: 1, dated: last-entry, visit_date_into: VISDT"
+    frame, _ = run(tmp_path, keys, diary([(2, 1)]))
+    days = (frame.VISDT - frame.ADT).dt.days.groupby(frame.PARAMCD).max()
+    assert days.to_dict() == {"E": 0, "V": 0, "X": 2}

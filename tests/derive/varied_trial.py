@@ -68,6 +68,7 @@ def _adlb(random):
             "ABLFL": np.where(np.arange(n) % 30 < 2, "Y", ""),
             "OTHERFL": np.where(np.isin(np.arange(n) % 30, (2, 3)), "Y", ""),
             "SIDE": random.choice(["L", "R"], n),
+            "AVALC": np.where(day % 2, "L", "R"),
         }
     )
 

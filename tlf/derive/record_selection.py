@@ -99,14 +99,14 @@ class Candidates:
         if rule.same_day != "mean":
             # A day's mean, from an earlier step, stands for it unless single values are wanted.
             single = bool(rule.same_day) or how in _BY_VALUE
-            chosen = _lowest(self._of_days, chosen, [is_mean(self.source) * (single - 0.5)])
+            chosen = lowest(self._of_days, chosen, [is_mean(self.source) * (single - 0.5)])
         if rule.same_day and rule.same_day != "mean":
-            chosen = _lowest(self._of_days, chosen, self._keys(rule.same_day))
+            chosen = lowest(self._of_days, chosen, self._keys(rule.same_day))
         by_value = self._keys(how) if how in _BY_VALUE else []
         in_day = self._keys("first" if how == "first" else "last")
-        chosen = _lowest(groups, chosen, [*by_value, *keys, *in_day])
+        chosen = lowest(groups, chosen, [*by_value, *keys, *in_day])
         self._agree(groups, chosen, [rule.value, *also])
-        return _lowest(groups, chosen, [np.arange(len(chosen), dtype=float)])
+        return lowest(groups, chosen, [np.arange(len(chosen), dtype=float)])
 
     def as_derived(
         self, columns: Mapping[str, Column], flags: Mapping[str, Mask], where: Mask
@@ -135,13 +135,13 @@ class Candidates:
         """Keeps one record for each day, with the day's mean as its value."""
         values, days = self.source.numbers(self.rule.value), self._of_days
         check_units(self.source, self.usable)
-        used = _lowest(days, self.usable, [-1.0 * is_mean(self.source)])
+        used = lowest(days, self.usable, [-1.0 * is_mean(self.source)])
         # Summed in order of size, so that the order of the file cannot change the last digit.
         rows = np.flatnonzero(used)[np.argsort(values[used])]
         counts = np.bincount(days[rows], minlength=len(days))[days]
         sums = np.bincount(days[rows], values[rows], minlength=len(days))[days]
         keys = [*self._keys("last"), -values, np.arange(len(days), dtype=float)]
-        self.usable = _lowest(days, used, keys)
+        self.usable = lowest(days, used, keys)
         self._averaged = self.usable & (counts > 1)
         self.values = pd.Series(np.where(self._averaged, sums / np.maximum(counts, 1), values))
 
@@ -183,7 +183,7 @@ def _pairs(groups: Positions, values: Floats) -> Positions:
     return np.asarray(pd.factorize(groups * len(found) + codes)[0], dtype=np.intp)
 
 
-def _lowest(groups: Positions, among: Mask, keys: Iterable[NDArray[Any]]) -> Mask:
+def lowest(groups: Positions, among: Mask, keys: Iterable[NDArray[Any]]) -> Mask:
     """Each group's records with the lowest of each key in turn. A missing key settles nothing."""
     rows = np.flatnonzero(among)
     for key in keys:

@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 from tlf.data.columns import Floats
 from tlf.data.expression import parse
 from tlf.derive.error_location import placed
+from tlf.derive.text_results import Results, spelt_result
 from tlf.derive.units import factor
 from tlf.problems import InputError, suggest
 from tlf.spec.model import Label, Model, validate
@@ -37,14 +38,23 @@ class Term(Model):
     units: dict[str, Grades] = Field(
         {}, description="In place of `grades`: the grade conditions for each unit."
     )
+    results: Results = Field(
+        {}, description="In place of `grades`: the text results, in AVALC, that have each grade."
+    )
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.scale and self.model_fields_set != {"scale"}:
             raise ValueError("A term from another `scale` takes no other keys.")
-        whole = self.parameter and self.direction and bool(self.grades) != bool(self.units)
+        ways = sum(map(bool, (self.grades, self.units, self.results)))
+        whole = self.parameter and self.direction and ways == 1
         if not self.scale and not (whole and all(self.units.values())):
-            raise ValueError("A term needs `parameter`, `direction`, and `grades` or `units`.")
+            raise ValueError(
+                "A term needs `parameter`, `direction`, and one of `grades`, `units` or `results`."
+            )
+        texts = [text for each in self.results.values() for text in {*map(spelt_result, each)}]
+        if twice := sorted({text for text in texts if texts.count(text) > 1}):
+            raise ValueError(f"The result `{twice[0]}` has two grades. Keep one.")
         return self
 
     def in_unit(self, unit: str) -> tuple[Grades, float] | None:

@@ -13,6 +13,7 @@ kinds:
   length: {cm: 10, mm: 1}
   sedimentation: {mm/h: 1}
   pulse: {beats/min: 1}
+  excretion: {g/day: 1, mg/day: 1e-3}
 
 spellings:
   10^12/L: [TI/L, T/L, Tera/L, Tpt/L]
@@ -21,6 +22,8 @@ spellings:
   mm/h: [mm/hr, mm/hour]
   s: [sec]
   ms: [msec]
+  g/day: [g/d, g/24h, g/24hr, g/24hrs]
+  mg/day: [mg/d, mg/24h, mg/24hr, mg/24hrs]
   beats/min: [bpm, beats/minute]
 
 # In lower case these are lengths.

@@ -99,6 +99,7 @@ time_to_event:
 subgroups:
   - {every_key: true, of: "1", subgroups: SEX, row: Week 8}
   - {of: {<<: *response, odds_ratio: crude}, subgroups: REGION, small: {below: 5, then: keep}}
+  - {of: *response, subgroups: [{variable: SEX}, {variable: SCORE, exempt: true}], small: {below: 99%, then: drop-category}}
   - {of: {<<: *response, difference: none, test: none}, subgroups: [{variable: AGE, split: median}]}
   - {of: {<<: *response, test: none}, subgroups: SCORE}
 testing:

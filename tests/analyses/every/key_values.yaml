@@ -155,6 +155,7 @@ time_label: [Other]
 # subgroups and forest
 subgroups: [RESP]
 Subgroup.variable: [RESP]
+exempt_categories: [F]
 subgroups.row: [Week 4]
 measure: [Odds]
 subgroups.show: [CI]

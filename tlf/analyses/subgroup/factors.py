@@ -9,11 +9,11 @@ from pydantic import Field, field_validator, model_validator
 
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Level, Records, merged
-from tlf.problems import InputError, counted
+from tlf.problems import InputError, counted, suggest
 from tlf.results.grid import Grid
 from tlf.results.meaning import CATEGORY, VARIABLE, KeyLabel
 from tlf.results.numbers import shortest
-from tlf.spec.model import Label, Model
+from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Variable
 from tlf.spec.source import place_of
 from tlf.spec.variables import Category, CategoryOptions
@@ -42,6 +42,9 @@ class Subgroup(CategoryOptions):
     exempt: bool = Field(
         False, description="Whether this factor is exempt from the rule for small subgroups."
     )
+    exempt_categories: Many[Label] = Field(
+        [], description="The labels of this factor's subgroups that the rule never counts as small."
+    )
 
     @property
     def conditions(self) -> list[Variable]:
@@ -51,6 +54,8 @@ class Subgroup(CategoryOptions):
     def _divides(self) -> Self:
         if self.split and (self.categories or not self.variable):
             raise ValueError("`split` needs a `variable`, and takes no `categories`.")
+        if self.exempt and self.exempt_categories:
+            raise ValueError("`exempt` covers every category. Remove it, or `exempt_categories`.")
         by_conditions = self.categories and len(self.conditions) == len(self.categories)
         if not self.variable and not (self.label and by_conditions):
             raise ValueError("Give a `variable`, or a `label` and `categories` with `where`.")
@@ -113,7 +118,9 @@ def subgroup_factors(
         if small and factor.exempt:
             exempt.append(label)
         elif small and not cohort.is_mock:
-            levels, names = _without_small(levels, small, len(cohort.subjects.subjects))
+            spared = _exempt_categories(factor, levels)
+            exempt += [f"{label} ({', '.join(spared)})"] if spared else []
+            levels, names = _without_small(levels, small, len(cohort.subjects.subjects), spared)
             affected += [f"{label} ({', '.join(names)})"] if names else []
             if names and not levels:
                 continue
@@ -133,9 +140,9 @@ def subgroup_factors(
             "no_subgroup",
         )
     if small and (affected or cohort.is_mock):
-        spared = f" Exempt from this rule: {'; '.join(exempt)}." if exempt else ""
+        but = f" Exempt from this rule: {'; '.join(exempt)}." if exempt else ""
         grid.note(
-            f"{small.wording}: {'; '.join(affected) or '<subgroups>'}.{spared}", "small_subgroups"
+            f"{small.wording}: {'; '.join(affected) or '<subgroups>'}.{but}", "small_subgroups"
         )
     return found
 
@@ -186,23 +193,37 @@ def together(subjects: Records, levels: Sequence[Level]) -> Records:
     return subjects.keep(np.isin(subjects.rows, [row for lv in levels for row in lv.records.rows]))
 
 
+def _exempt_categories(factor: Subgroup, levels: list[Level]) -> list[str]:
+    labels = [level.label for level in levels]
+    for label in factor.exempt_categories:
+        if label not in labels:
+            message = f"`exempt_categories` names `{label}`, which is no subgroup of its factor."
+            place = place_of(label) or place_of(factor.label or factor.variable)
+            raise InputError(f"{message} {suggest(label, labels)}", place)
+    return list(factor.exempt_categories)
+
+
 def _without_small(
-    levels: list[Level], small: Small, population: int
+    levels: list[Level], small: Small, population: int, spared: list[str]
 ) -> tuple[list[Level], list[str]]:
     """The levels that print, and the labels of the small ones."""
 
     def size(level: Level) -> int:
         return len(level.records.subjects)
 
-    names = [level.label for level in levels if small.holds(size(level), population)]
+    def is_small(level: Level) -> bool:
+        return level.label not in spared and small.holds(size(level), population)
+
+    names = [level.label for level in levels if is_small(level)]
     if small.then == "keep" or not names:
         return levels, names
     if small.then != "merge":
         kept = [level for level in levels if level.label not in names]
         return kept if small.then == "drop-category" else [], names
     levels = list(levels)
-    while len(levels) > 1 and small.holds(min(sizes := [*map(size, levels)]), population):
-        least = sizes.index(min(sizes))
+    while len(levels) > 1 and any(map(is_small, levels)):
+        sizes = [*map(size, levels)]
+        least = min((at for at, lv in enumerate(levels) if is_small(lv)), key=sizes.__getitem__)
         beside = [at for at in (least - 1, least + 1) if 0 <= at < len(levels)]
         at = min(least, min(beside, key=sizes.__getitem__))
         one, other = levels[at : at + 2]

@@ -149,7 +149,7 @@ def _warn_of_idle_keys(options: Subgroups, lines: Sequence[SubgroupRow], cohort:
     tested = any(line.tests for line in lines)
     warn_of_idle_options(options, unless(tested, "on a table with no test", "tests"), cohort)
     for factor in options.subgroups:
-        idle = unless(options.small, "without `small`", "exempt")
+        idle = unless(options.small, "without `small`", "exempt", "exempt_categories")
         warn_of_idle_entry(factor, idle, place_of(factor.variable or factor.conditions), cohort)
 
 

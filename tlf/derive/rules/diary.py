@@ -10,7 +10,7 @@ from pydantic import Field, NonNegativeInt, PositiveInt, model_validator
 from tlf.data.columns import Floats, counted_column, missing_column, normal_column
 from tlf.derive.findings import observed
 from tlf.derive.new_columns import existing
-from tlf.derive.rule import Derived, Rule
+from tlf.derive.rule import Derived, Name, Rule
 from tlf.derive.source import Mask, Positions, Source
 from tlf.derive.stages import SUBJECT
 from tlf.derive.units_check import check_units
@@ -112,6 +112,16 @@ class Diary(Rule):
         description="Whether the new record has the ADT and ADY of the visit or of the last "
         "entry used.",
     )
+    days_after: PositiveInt | None = Field(
+        None,
+        description="With `days: 1` and `visit_day`: an entry up to this many days after the visit "
+        "is used if it is closer than any before it.",
+    )
+    visit_date_into: Name | None = Field(
+        None,
+        description="A variable to make: the visit's date on the new records, and ADT on the "
+        "others.",
+    )
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
@@ -119,26 +129,40 @@ class Diary(Rule):
             raise ValueError("`at_least` and `consecutive` cannot be more than `days`.")
         if self.within and self.within + self.visit_day < self.days:
             raise ValueError("`within` covers fewer days than `days` asks for. Increase `within`.")
+        if self.days_after and not (self.days == 1 and self.visit_day):
+            raise ValueError(
+                "`days_after` takes the closest value. Give `days: 1` and `visit_day: true`."
+            )
+        if self.visit_date_into in ("AVAL", "ADT", "DIARYN", *_OF_THE_VISIT, *_CLEARED):
+            raise ValueError(
+                f"`diary` makes {self.visit_date_into}. Give `visit_date_into` another name."
+            )
         if not (self.visits.dataset or self.visits.where):
             raise ValueError("`visits` needs a `dataset` or a `where`.")
         return self
 
     def idle_keys(self) -> Idle:
         fewer = not self.at_least or (self.consecutive or 0) < self.at_least
-        return super().idle_keys() | unless(fewer, "without a higher `at_least`", "consecutive")
+        return (
+            super().idle_keys()
+            | unless(fewer, "without a higher `at_least`", "consecutive")
+            | unless(self.days > 1, "with `days: 1`", "take")
+        )
 
     @property
     def reshapes(self) -> bool:
         return True
 
     def makes(self, settings: Settings) -> dict[str, str]:
-        return dict.fromkeys(("AVAL", "ADT", *_OF_THE_VISIT, *_CLEARED), "") | {
-            "DIARYN": "Number of Diary Days Used"
-        }
+        labels = dict.fromkeys(("AVAL", "ADT", *_OF_THE_VISIT, *_CLEARED), "")
+        labels |= {self.visit_date_into: "Date of Visit"} if self.visit_date_into else {}
+        return labels | {"DIARYN": "Number of Diary Days Used"}
 
     def statement(self, settings: Settings) -> str:
         when = f"{'on or ' * self.visit_day}before the visit"
         text = f"{when} (within {counted(self.within, 'day')})" if self.within else when
+        if self.days_after:
+            text += f" or up to {counted(self.days_after, 'day')} after it"
         if skip := self.skip:
             sides = [(skip.before, "before"), (skip.after, "after")]
             near = " and ".join(f"{counted(n, 'day')} {side}" for n, side in sides if n)
@@ -146,7 +170,8 @@ class Diary(Rule):
         if self.same_day:
             text += f"; of several entries on one day, the {self.same_day} is used"
         if self.days == 1:
-            return f"{', '.join(self.parameters)}: the latest value {text}."
+            which = "closest value (the earlier of two)" if self.days_after else "latest value"
+            return f"{', '.join(self.parameters)}: the {which} {text}."
         enough = [counted(self._least, "day")] if self._least else []
         enough += [counted(self.consecutive, "consecutive day")] if self.consecutive else []
         what = "the mean" if self.take == "mean" else f"{self.days} times the mean"
@@ -176,6 +201,11 @@ class Diary(Rule):
         end = np.searchsorted(keys, today, side="right" if self.visit_day else "left")
         earliest = np.maximum(today - (self.within or np.inf), (series - 0.5) * _SPAN)
         count = np.minimum(end - np.searchsorted(keys, earliest), self.days)
+        if self.days_after:
+            padded = np.append(keys, np.inf)
+            ahead, back = padded[end] - today, np.where(count > 0, today - padded[end - 1], np.inf)
+            closer = (ahead <= self.days_after) & (ahead < back)
+            end, count = end + closer, np.maximum(count, closer)
         visits, end, count = visits[count > 0], end[count > 0], count[count > 0]
 
         last, kept = rows[end - 1], np.flatnonzero((code < 0) | _missed(source))
@@ -191,6 +221,9 @@ class Diary(Rule):
             name: pd.concat([existing(source, name, column).take(kept), column], ignore_index=True)
             for name, column in new.items()
         }
+        if self.visit_date_into:
+            days = np.concatenate([source.days("ADT")[kept], visits["day"].to_numpy()])
+            columns[self.visit_date_into] = counted_column(days, "date")
         return Derived(columns, np.concatenate([kept, last]))
 
     def _entries(

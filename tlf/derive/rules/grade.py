@@ -15,10 +15,11 @@ from tlf.derive.normal_limits import limits_of, range_of
 from tlf.derive.rule import Derived, Rule
 from tlf.derive.scales import Term, reached, resolved, standard_scale
 from tlf.derive.source import Mask, Positions, Source
+from tlf.derive.text_results import graded_results
 from tlf.derive.units import same_unit, units_of
 from tlf.problems import InputError, some, suggest
 from tlf.spec.idle_keys import Idle, unless
-from tlf.spec.model import Label
+from tlf.spec.model import Label, Many
 from tlf.spec.names import Condition, Number, Written
 from tlf.spec.settings import Settings
 
@@ -32,7 +33,9 @@ class Grade(Rule):
     """Makes ATOXGRL, ATOXGRH and the worse of them, ATOXGR, as text from 0 to 4; BTOXGRL, BTOXGRH
     and BTOXGR likewise; each as a number too (ATOXGRN); and the terms ATOXDSCL and ATOXDSCH."""
 
-    scale: Written | None = Field(None, description="A standard scale, such as `ctcae-5.0`.")
+    scale: Many[Written] = Field(
+        [], description="A standard scale, such as `ctcae-5.0`, or several, the later prevailing."
+    )
     terms: dict[str, Term] = Field(
         {},
         description="The study's own terms, or terms from another scale. They override those of "
@@ -64,7 +67,12 @@ class Grade(Rule):
 
     def idle_keys(self) -> Idle:
         own = any(not term.scale for term in self.terms.values())
-        return super().idle_keys() | unless(own, "without `terms` of the study's own", "label")
+        measured = self.scale or not all(term.results for term in self.terms.values())
+        return (
+            super().idle_keys()
+            | unless(own, "without `terms` of the study's own", "label")
+            | unless(measured, "on text results", "units", "low", "high")
+        )
 
     def makes(self, settings: Settings) -> dict[str, str]:
         self._terms()
@@ -83,7 +91,8 @@ class Grade(Rule):
             others.setdefault(standard_scale(term.scale).label if term.scale else own, []).append(
                 name
             )
-        parts = [standard_scale(self.scale).label] if self.scale else []
+        labels = dict.fromkeys(standard_scale(name).label for name in self.scale)
+        parts = [" and ".join(labels)] if labels else []
         several = len(parts) + len(others) > 1
         parts += [f"{by} for {', '.join(names)}" if several else by for by, names in others.items()]
         where = f", where {self.where}" if self.where else ""
@@ -97,13 +106,17 @@ class Grade(Rule):
         for rows, *_ in plan:
             used[rows] = True
         frames = self._frames(source, used)
-        valued = frames["ATOXGR"]["AVAL"].notna().to_numpy()
+        valued = frames["ATOXGR"]["AVAL"].notna().to_numpy(copy=True)
         units = units_of(source, self.units)
         names = {side: np.full(len(source), "", dtype=object) for side in _SIDES.values()}
         grades = {stem + side: np.full(len(source), np.nan) for stem in _STEMS for side in names}
         for rows, side, name, term in plan:
             names[side][rows] = name
-            if not valued[rows].any():
+            if term.results:
+                now, at_baseline = graded_results(source, rows, name, term.results)
+                grades[f"ATOXGR{side}"][rows], grades[f"BTOXGR{side}"][rows] = now, at_baseline
+                valued[rows] = ~np.isnan(now)
+            if term.results or not valued[rows].any():
                 continue
             unit = _one_unit(source, rows[valued[rows]], units)
             if (found := term.in_unit(unit)) is None:
@@ -137,8 +150,8 @@ class Grade(Rule):
         return Derived(columns)
 
     def _terms(self) -> dict[tuple[str, str], tuple[str, Term]]:
-        standard = standard_scale(self.scale).terms if self.scale else {}
-        terms = resolved(standard) | resolved(self.terms)
+        each = [*(standard_scale(name).terms for name in self.scale), self.terms]
+        terms = {key: term for some_terms in each for key, term in resolved(some_terms).items()}
         known = sorted({parameter for parameter, _ in terms})
         for code in self.parameters.values():
             if code not in known:

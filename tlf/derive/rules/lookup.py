@@ -12,13 +12,27 @@ from tlf.derive.rule import Derived, Name, Rule, worded
 from tlf.derive.source import Mask, Positions, Source, values_at
 from tlf.derive.stages import SUBJECT
 from tlf.problems import InputError
-from tlf.spec.model import Label, Many
+from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Condition, Variable, Written
 from tlf.spec.settings import Settings
 from tlf.spec.variables import label_of
 
 Take = Literal["only", "first", "last", "min", "max", "sum", "mean", "count", "any"]
 _WORDS = {"only": "", "min": "the lowest ", "max": "the highest ", "sum": "the sum of "}
+
+
+class During(Model):
+    """Matches only the records of `dataset` whose days include this record's date."""
+
+    shorthand = "date"
+
+    date: Variable = Field(description="The date, in the dataset being derived.")
+    start: Variable = Field(
+        Variable("ASTDT"), description="The first day, in `dataset`. If missing, there is no limit."
+    )
+    end: Variable = Field(
+        Variable("AENDT"), description="The last day, in `dataset`. If missing, there is no limit."
+    )
 
 
 class Lookup(Rule):
@@ -41,6 +55,9 @@ class Lookup(Rule):
         [],
         description="Variables that must match between the two datasets, in addition to the "
         "subject.",
+    )
+    during: During | None = Field(
+        None, description="Use only the records of `dataset` that span a date of this record."
     )
 
     @model_validator(mode="after")
@@ -67,6 +84,11 @@ class Lookup(Rule):
         order = " and ".join(worded(settings, name) for name in self.order)
         by = " and ".join(worded(settings, name) for name in self.by)
         how = f", in order of {order}" * bool(order) + f", with the same {by}" * bool(by)
+        if self.during:
+            date, start, end = (
+                worded(settings, getattr(self.during, k)) for k in During.model_fields
+            )
+            how += f", with {date} from {start} to {end}"
         label = self.label or label_of(settings.variables, {}, self.into)
         return f"{label}: {what} in {self.dataset.upper()}{where}{how}."
 
@@ -96,36 +118,65 @@ class Lookup(Rule):
 
     def _taken(self, source: Source, other: Source, used: Mask) -> Derived:
         mine, theirs = source.matching(other, self.by)
+        if self.value is not None:
+            values = other[self.value]
+            if self.take in ("sum", "mean") or values.dtype == "boolean":
+                values = pd.Series(other.numbers(self.value))
+            used = used & present(values)
+        rows = np.flatnonzero(used)
+        keys = theirs[rows]
+        if self.during:
+            keys, rows = _spanning(self.during, source, other, mine, theirs, rows)
+            mine = np.arange(len(source))
         if self.value is None:
-            counts = np.bincount(theirs[used], minlength=len(mine) + len(theirs))[mine]
+            counts = np.bincount(keys, minlength=len(mine) + len(theirs))[mine]
             return Derived(
                 {self.into: np.where(counts, "Y", "N") if self.take == "any" else counts}
             )
-        values = other[self.value]
-        if self.take in ("sum", "mean") or values.dtype == "boolean":
-            values = pd.Series(other.numbers(self.value))
-        used = used & present(values)
         if self.take in ("only", "first", "last"):
-            used = self._chosen(other, theirs, used, self.value)
+            keys, rows = self._chosen(other, keys, rows, self.value)
         how = self.take if self.take in ("min", "max", "sum", "mean") else "first"
-        found = values[used].groupby(theirs[used]).agg(how)
+        found = values.take(rows).groupby(keys).agg(how)
         return Derived({self.into: values_at(found, found.index.get_indexer(mine))})
 
-    def _chosen(self, other: Source, keys: Positions, used: Mask, value: str) -> Mask:
-        """The records that give each key its value; they must agree."""
-        used = used.copy()
+    def _chosen(
+        self, other: Source, keys: Positions, rows: Positions, value: str
+    ) -> tuple[Positions, Positions]:
+        """The keys and records that give each key its value; they must agree."""
         for name in self.order:
             column = other[name]
-            rank = column.where(present(column)).rank(method="dense")[used]
-            best = rank.groupby(keys[used]).transform("min" if self.take == "first" else "max")
-            unknown = rank.isna().groupby(keys[used]).transform("any")
-            used[used] = ((rank == best) | unknown).to_numpy()
-        several = np.zeros_like(used)
-        several[used] = other[value][used].groupby(keys[used]).transform("nunique") > 1
-        if several.any():
+            rank = column.where(present(column)).rank(method="dense").take(rows)
+            rank = rank.reset_index(drop=True)
+            best = rank.groupby(keys).transform("min" if self.take == "first" else "max")
+            kept = ((rank == best) | rank.isna().groupby(keys).transform("any")).to_numpy()
+            keys, rows = keys[kept], rows[kept]
+        values = other[value].take(rows).reset_index(drop=True)
+        if (several := (values.groupby(keys).transform("nunique") > 1).to_numpy()).any():
             raise InputError(
                 f"{self.into} could be any of several values, in "
-                f"{other.examples(several, *self.order, value)}. Narrow `where`, or say which to "
-                "`take` and in what `order`."
+                f"{other.examples(np.unique(rows[several]), *self.order, value)}. Narrow `where`, "
+                "or say which to `take` and in what `order`."
             )
-        return used
+        return keys, rows
+
+
+def _spanning(
+    during: During,
+    source: Source,
+    other: Source,
+    mine: Positions,
+    theirs: Positions,
+    rows: Positions,
+) -> tuple[Positions, Positions]:
+    """Each record here, paired with each of the matching `rows` there that spans its date."""
+    day, start, end = source.days(during.date), other.days(during.start), other.days(during.end)
+    if (reversed_rows := rows[end[rows] < start[rows]]).size:
+        shown = other.examples(reversed_rows, during.start, during.end)
+        source.warn(f"The end is before the start in {shown}, which span no date. Check them.")
+    dated = np.flatnonzero(~np.isnan(day))
+    pairs = pd.DataFrame({"key": mine[dated], "here": dated}).merge(
+        pd.DataFrame({"key": theirs[rows], "there": rows})
+    )
+    here, there = pairs["here"].to_numpy(), pairs["there"].to_numpy()
+    outside = (day[here] < start[there]) | (day[here] > end[there])
+    return here[~outside], there[~outside]

@@ -1,12 +1,13 @@
 """Each record's analysis visit, by its study day, and the record to analyse at each visit."""
 
-from typing import Literal
+from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from tlf.data.columns import Floats, kind_of
+from tlf.derive.assessments import Assessments, Together
 from tlf.derive.findings import beyond, lag_in_words, observed
 from tlf.derive.new_columns import Column
 from tlf.derive.record_selection import Candidates, Choosing
@@ -54,6 +55,20 @@ class VisitWindows(Rule, Choosing):
         Name("ANL01FL"),
         description="The flag to make, which is Y on the record chosen for each visit.",
     )
+    together: Together | None = Field(
+        None,
+        description="Parameters that make up one assessment, such as a score's components. Its "
+        "records share a window, and are chosen together.",
+    )
+
+    @model_validator(mode="after")
+    def _one_assessment(self) -> Self:
+        if self.together and {self.pick, self.same_day} & {"highest", "lowest", "worst"}:
+            raise ValueError(
+                "`together` chooses a whole assessment, which has no highest, lowest or worst "
+                "value. Choose by time, or remove `together`."
+            )
+        return self
 
     def idle_keys(self) -> Idle:
         return (
@@ -74,7 +89,8 @@ class VisitWindows(Rule, Choosing):
         closest = f"value closest to its target day (the {self.ties} of two equally close)"
         which = closest if self.pick == "closest" else f"{self.pick} value"
         until = f", up to {lag_in_words(self.lag, self.end)}" if self.lag else ""
-        return f"Each visit window uses the {which}{until}{self.provisos()}"
+        unit = f" {self.together.statement()}" if self.together else ""
+        return f"Each visit window uses the {which}{until}{self.provisos()}{unit}"
 
     def derive(self, source: Source) -> Derived:
         table, day = self._windows(source.settings), source.numbers(self.day)
@@ -86,6 +102,8 @@ class VisitWindows(Rule, Choosing):
             )
         # An imputed record has the day of the value it repeats, so it keeps the visit it was given.
         mine = source.holds(self.where) & observed(source)
+        units = Assessments(source, self, self.together, mine) if self.together else None
+        day = units.days(day) if units else day
         at = _positions(table, day)
         undated, scope = np.isnan(day), self.scope()
         source.leave_out(mine & undated, f"no study day for the windows {self.table}{scope}")
@@ -93,6 +111,7 @@ class VisitWindows(Rule, Choosing):
         within = mine & (at >= 0)
         if self.lag:
             late = within & beyond(source, self.date, self.end, self.lag)
+            late = units.spread(late) if units else late
             source.leave_out(late, f"later than {lag_in_words(self.lag, self.end)}{scope}")
             within &= ~late
 
@@ -100,6 +119,7 @@ class VisitWindows(Rule, Choosing):
         distance = np.abs((day - (day > 0)) - (target - (target > 0)))
         nearest = [distance, -day if self.ties == "later" else day]
         keys = {"first": [day], "last": [-day]}.get(self.pick, nearest)
+        within = units.chosen(within, target, keys) if units else within
         candidates = Candidates(source, self, within, day)
         chosen = candidates.choose(self.pick, *keys, part=target)
         columns: dict[str, Column] = {
