@@ -1,5 +1,6 @@
 """The mixed model for repeated measures (SAS: PROC MIXED with a REPEATED statement)."""
 
+from tlf.stats.mmrm.batch import Contrasts, MixedModel, contrasts
 from tlf.stats.mmrm.degrees_of_freedom import DfMethod
 from tlf.stats.mmrm.likelihood import Method
 from tlf.stats.mmrm.model import Fit, fit
@@ -9,12 +10,15 @@ from tlf.stats.mmrm.structures import Structure
 
 __all__ = [
     "Contrast",
+    "Contrasts",
     "DfMethod",
     "FTest",
     "Failure",
     "Fit",
     "Method",
+    "MixedModel",
     "Structure",
+    "contrasts",
     "fit",
     "too_large",
 ]

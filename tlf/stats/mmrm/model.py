@@ -24,7 +24,7 @@ from tlf.stats.mmrm.structures import Covariance, Structure, covariance_of
 
 # SAS iterates on these with the residual variance profiled out. Its last iterate is not on our
 # path, and the optimum is nearer to it than our last iterate is.
-_PROFILED = ("toeplitz", "ar1", "compound-symmetry")
+PROFILED = ("toeplitz", "ar1", "compound-symmetry")
 _EXACT = 1e-12
 
 
@@ -104,7 +104,7 @@ def fit(
     if data.residual_norm <= _EXACT * np.linalg.norm(y):
         return Failure("the fixed effects leave no variation")
     covariance = covariance_of(structure, len(data.visits))
-    point = _unseen(data, covariance) or maximise(data, covariance, method, structure in _PROFILED)
+    point = _unseen(data, covariance) or maximise(data, covariance, method, structure in PROFILED)
     return point if isinstance(point, Failure) else Fit(point)
 
 

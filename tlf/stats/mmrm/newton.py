@@ -10,8 +10,9 @@ from tlf.stats.mmrm.structures import Covariance
 
 CRITERION = 1e-8
 ITERATIONS = 50
-_SINGULAR = 1e-10
-_RIDGES = (0.0, *(4.0**power for power in range(-4, 14)))
+SINGULAR = 1e-10
+RIDGES = (0.0, *(4.0**power for power in range(-4, 14)))
+SHARES = (1, 0.9, 0.5, 0)
 
 _NOT_DEFINITE = Failure("the estimated covariance matrix is not positive definite")
 
@@ -48,7 +49,7 @@ def _start(data: Patterns, structure: Covariance, method: Method) -> Likelihood 
     information = unit.information if method == "reml" else unit.full_information
     mivque = np.linalg.solve(information, unit.quadratic_forms)
     independent = structure.identity * data.residual_norm**2 / (data.records - data.rank)
-    for share in (1, 0.9, 0.5, 0):
+    for share in SHARES:
         parameters = structure.near(share * mivque + (1 - share) * independent)
         point = _at(data, structure, method, parameters)
         if point and _is_covariance(point.covariance):
@@ -57,7 +58,7 @@ def _start(data: Patterns, structure: Covariance, method: Method) -> Likelihood 
 
 
 def _step(
-    point: Likelihood, method: Method, ridges: tuple[float, ...] = _RIDGES
+    point: Likelihood, method: Method, ridges: tuple[float, ...] = RIDGES
 ) -> Likelihood | None:
     """The step with the least ridge that improves the likelihood. The ridge is a multiple of the
     information, so that it does not depend on the outcome's unit."""
@@ -97,7 +98,7 @@ def _fault(point: Likelihood) -> Failure | None:
 
 def _is_covariance(matrix: Floats) -> bool:
     values = np.linalg.eigvalsh(matrix)
-    return bool(values[0] > _SINGULAR * values[-1])
+    return bool(values[0] > SINGULAR * values[-1])
 
 
 def _definite(matrix: Floats, diagonal: Floats) -> bool:
@@ -106,4 +107,4 @@ def _definite(matrix: Floats, diagonal: Floats) -> bool:
         return False
     scale = np.sqrt(diagonal)
     values = np.linalg.eigvalsh(matrix / np.outer(scale, scale))
-    return bool(values[0] > _SINGULAR * max(values[-1], 1))
+    return bool(values[0] > SINGULAR * max(values[-1], 1))
