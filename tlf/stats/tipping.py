@@ -4,7 +4,7 @@ Results have an axis for arm 1's assumption, then one for arm 0's.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from tlf.stats.capacity import check_memory
 from tlf.stats.design import Floats
 from tlf.stats.differences import CommonVariance, common_differences
 from tlf.stats.linear import LinearFit
+from tlf.stats.mmrm import MixedModel, contrasts
 from tlf.stats.rubin import Pooled, pool
 
 _STEPS = 10
@@ -73,12 +74,12 @@ class Imputed(NamedTuple):
     function: Floats
     """Of the coefficients: the difference between the arms."""
     values: Floats
-    """By subject and imputation."""
+    """By record and imputation."""
     one: NDArray[np.bool_]
-    """The subjects of arm 1 whose values are imputed."""
+    """The records of arm 1 whose values are shifted."""
     zero: NDArray[np.bool_]
     lowest: Floats
-    """For each subject."""
+    """For each record."""
     highest: Floats
 
 
@@ -87,22 +88,48 @@ def shifted_differences(
 ) -> Pooled:
     """The model's difference, pooled, after shifting imputed values no further than their bounds
     (SAS: PROC MI, MNAR ADJUST with SHIFT=, at the visit analysed)."""
-    subjects, count = model.values.shape
-    check_memory(
-        3 * subjects * count * len(shifts0),
-        f"A grid of {len(shifts0):,} shifts, {count:,} imputations and {subjects:,} subjects",
-    )
-    values = model.values[:, np.newaxis]
-    lowest = np.minimum(model.lowest[:, np.newaxis, np.newaxis], values)
-    highest = np.maximum(model.highest[:, np.newaxis, np.newaxis], values)
-    across, rows = np.outer(model.zero, shifts0), []
-    for shift in shifts1:
-        moves = across + shift * model.one[:, np.newaxis]
-        moved = np.clip(values + moves[..., np.newaxis], lowest, highest)
+    rows = []
+    for moved in _shifted(model, shifts1, shifts0):
         fit = LinearFit(model.matrix, moved.reshape(len(moved), -1))
         estimates, ses = (part.reshape(moved.shape[1:]) for part in fit.contrast(model.function))
         rows.append(pool(estimates, ses, fit.df, level))
     return _stacked(rows)
+
+
+def shifted_mixed_differences(
+    model: Imputed,
+    mixed: MixedModel,
+    shifts1: Sequence[float],
+    shifts0: Sequence[float],
+    level: float,
+) -> tuple[Pooled, NDArray[np.intp]]:
+    """`shifted_differences` from a mixed model, with `Contrasts.used` for every fit. The
+    complete-data degrees of freedom are the mean of the imputations'."""
+    rows, used = [], []
+    for moved in _shifted(model, shifts1, shifts0):
+        found = contrasts(mixed, moved.reshape(len(moved), -1).T, model.function)
+        estimates, ses, dfs = (np.reshape(part, moved.shape[1:]) for part in found[:3])
+        rows.append(pool(estimates, ses, dfs.mean(axis=-1), level))
+        used.append(found.used)
+    return _stacked(rows), np.array(used)
+
+
+def _shifted(
+    model: Imputed, shifts1: Sequence[float], shifts0: Sequence[float]
+) -> Iterator[Floats]:
+    """For each shift of arm 1, the values by record, shift of arm 0 and imputation."""
+    records, count = model.values.shape
+    check_memory(
+        3 * records * count * len(shifts0),
+        f"A grid of {len(shifts0):,} shifts, {count:,} imputations and {records:,} records",
+    )
+    values = model.values[:, np.newaxis]
+    lowest = np.minimum(model.lowest[:, np.newaxis, np.newaxis], values)
+    highest = np.maximum(model.highest[:, np.newaxis, np.newaxis], values)
+    across = np.outer(model.zero, shifts0)
+    for shift in shifts1:
+        moves = across + shift * model.one[:, np.newaxis]
+        yield np.clip(values + moves[..., np.newaxis], lowest, highest)
 
 
 def spanning_shifts(model: Imputed, distance: float) -> list[float]:

@@ -120,6 +120,9 @@ tipping_point:
      arm: High, vary: responders, imputations: 5}
   - {of: {analysis: ancova, endpoint: ALT, estimand: imputed, visits: Week 8}, arm: High,
      rows: [0, 9], columns: [0, -9]}
+  - {of: {analysis: mmrm, endpoint: ALT, estimand: imputed, visits: Week 8, covariates: BASE},
+     arm: High, rows: [0, 9], columns: [0, -9], model: mmrm, difference: true,
+     only: [model, shift_at]}
 dose_response:
   - {every_key: true, of: "1", <<: *doses, models: linear}
   - {of: "1", <<: *doses, models: [{shape: emax, ed50: 5}, linear], borrowing: *borrowed}

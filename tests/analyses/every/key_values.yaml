@@ -108,6 +108,7 @@ plus: [30]
 Exposure.days: [AGE + 30]
 rates.covariates: [SEX]
 per: [1000]
+round_years: [0]
 years: [Other]
 
 # criteria and shift

@@ -1,5 +1,9 @@
+from decimal import Decimal
+
 import pandas as pd
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 from tests.studies import records, subjects
 from tlf.api import InputError
@@ -143,3 +147,56 @@ def test_blank_difference_is_explained(build, subject):
     adsl = subjects(P=2, A=2, B=2).assign(TRTSDT=day(1), TRTEDT=day(100))
     table = build(RATES + "difference: wald", adsl=adsl, adae=dated((subject, "Rash", 5)))
     assert ("comparison is blank" in " ".join(table.footnotes)) == (subject == "03")
+
+
+# 93 and 56 days are 0.2546 and 0.1533 years.
+SHORT = dosed(60, 33, 50, 6)
+
+
+def test_rounded_years_are_used_in_every_result(build):
+    keys = (
+        "round_years: 1\ninterval: exact\ndifference: wald\nratio: wald\ntest: exact\ntotal: true"
+    )
+    table = build(RATES + keys, adsl=SHORT, adae=ADAE)
+    # The total is rounded once, from 0.4079: it is not the sum of the arms' rounded years.
+    years = [table.stats("Patient-years", f"{c} / Events (Rate)") for c in ("P", "A", "Total")]
+    assert [each["years"] for each in years] == [0.3, 0.2, 0.4]
+    assert table.cell("Rash", "P / Events (Rate)") == "3 (1000.0)"
+    # The limits of a Poisson count of 3 are 0.6187 and 8.7673.
+    assert table.cell("Rash", "P / 95% CI") == "(206.2, 2922.4)"
+    # 1/0.2 - 3/0.3 ± 1.96 √(1/0.04 + 3/0.09), and 1/2 times exp(±1.96 √(1 + 1/3)).
+    assert table.cell("Rash", "Rate Difference (95% CI)") == "-500.0 (-1996.9, 996.9)"
+    assert table.cell("Rash", "Rate Ratio (95% CI)") == "0.50 (0.05, 4.81)"
+    assert table.stats("Rash", "p-value")["p"] == pytest.approx(2 * (0.6**4 + 4 * 0.4 * 0.6**3))
+    assert "rounded to 1 decimal place before dividing" in " ".join(table.footnotes)
+
+
+@pytest.mark.parametrize(("decimals", "text"), [(1, "1/0.1 (1000.0)"), (2, "1/0.12 (833.3)")])
+def test_time_to_the_first_event_is_rounded_and_prints_as_used(build, decimals, text):
+    table = build(RATES + f"round_years: {decimals}\ncount: subjects", adsl=SHORT, adae=ADAE)
+    assert table.cell("Rash", "P") == text  # 10 + 33 days are 0.1177 years
+    assert table.cell("Patient-years", "P") == ["0.3", "0.25"][decimals - 1]
+
+
+def test_years_that_round_to_zero_give_no_rate(build):
+    table = build(RATES + "round_years: 1\nratio: exact", adsl=dosed(60, 33, 9, 9), adae=ADAE)
+    assert table.cell("Rash", "A") == "1 (NE)"
+    assert table.cell("Rash", "Rate Ratio (95% CI)") == "NE"
+    assert "no rate where the patient-years round to 0" in " ".join(table.footnotes)
+
+
+def test_a_model_keeps_each_subjects_unrounded_time(build):
+    table = build(RATES + "round_years: 1\nmodel: poisson", adsl=SHORT, adae=ADAE)
+    assert table.cell("Rash / Events (Rate)", "P") == "3 (1000.0)"
+    modelled = table.stats("Rash / Model rate (95% CI)", "P")["estimate"]
+    assert modelled == pytest.approx(300 / (93 / 365.25))
+    assert "each subject's unrounded time" in " ".join(table.footnotes)
+
+
+@settings(max_examples=12, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.integers(200, 4000), st.integers(1, 4000), st.integers(0, 3))
+def test_the_rate_is_over_the_years_rounded_in_exact_arithmetic(build, first, second, decimals):
+    table = build(RATES + f"round_years: {decimals}", adsl=dosed(first, second, 9, 9), adae=ADAE)
+    years = (Decimal(first + second) / Decimal("365.25")).quantize(Decimal(10) ** -decimals)
+    assert table.cell("Patient-years", "P") == str(years)
+    assert table.stats("Rash", "P")["rate"] == pytest.approx(300 / float(years))

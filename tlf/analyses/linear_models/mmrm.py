@@ -1,11 +1,12 @@
 """Least-squares means and their differences from a mixed model for repeated measures."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 from pydantic import Field, model_validator
 
 from tlf.analyses.linear_models.ls_means import MeansTable, View
@@ -39,7 +40,7 @@ from tlf.tabulate.covariates import ARM, SUBGROUP, factor, subgroup_factor
 from tlf.tabulate.missing_data_rows import add_missing_data_rows
 
 _AVERAGE = KeyLabel("Average over all visits", meaning.VISIT)
-_STRUCTURES = {
+STRUCTURES = {
     "unstructured": "unstructured",
     "toeplitz": "Toeplitz",
     "ar1": "AR(1)",
@@ -95,7 +96,7 @@ class _Model:
 
 
 def _interaction(options: Mmrm, cohort: Cohort, subgroups: Sequence[Records]) -> Interaction:
-    visits = _visits(options, cohort)
+    visits = model_visits(options, cohort)
     model = _model(options, cohort, visits, subgroups)
     views = [view for view, _ in _views(options, cohort, visits, model)]
     method = "F tests in the mixed model with subgroup crossed with treatment and visit"
@@ -107,7 +108,7 @@ def _interaction(options: Mmrm, cohort: Cohort, subgroups: Sequence[Records]) ->
 @analysis("mmrm", interaction=_interaction)
 def mmrm(options: Mmrm, cohort: Cohort) -> Results:
     """One model of all arms and visits: LS means and differences at each visit, or averaged."""
-    table, visits = MeansTable(options, cohort), _visits(options, cohort)
+    table, visits = MeansTable(options, cohort), model_visits(options, cohort)
     model = _model(options, cohort, visits)
     for view, level in _views(options, cohort, visits, model):
         table.grid.row(view.key, level.rule)
@@ -120,21 +121,26 @@ def mmrm(options: Mmrm, cohort: Cohort) -> Results:
         table.add_type3((), model.fitted)
     # The page must name visits that are fitted and not printed. A mock shell does not know them.
     labels = [] if options.visits is None or cohort.is_mock else [v.label for v in model.visits]
-    whole = f" at {', '.join(labels)}" if labels else ""
-    table.note_methods(
-        f"Mixed model for repeated measures{whole}: {model_text(options, cohort)}, fitted by "
-        f"{options.method.upper()}, with {_DF[options.df]}."
-    )
+    table.note_methods(f"Mixed model for repeated measures{method_text(options, cohort, labels)}.")
     if model.failed:
         table.grid.note(f"In {_model_name(model)}, {_covariance_text(model)}.", "covariance")
     else:
         table.grid.note(
-            f"Covariance within subjects: {_STRUCTURES[options.covariance[0]]}.", "covariance"
+            f"Covariance within subjects: {STRUCTURES[options.covariance[0]]}.", "covariance"
         )
     return table.grid.results()
 
 
-def _visits(options: Mmrm, cohort: Cohort) -> list[Level]:
+def method_text(options: Mmrm, cohort: Cohort, visits: Sequence[str]) -> str:
+    """The words that follow "mixed model for repeated measures"."""
+    whole = f" at {', '.join(visits)}" if visits else ""
+    return (
+        f"{whole}: {model_text(options, cohort)}, fitted by {options.method.upper()}, with "
+        f"{_DF[options.df]}"
+    )
+
+
+def model_visits(options: Mmrm, cohort: Cohort) -> list[Level]:
     """All that the model is of."""
     visits = []
     options.refuse_mixed(cohort.records, options.value, cohort)
@@ -160,9 +166,10 @@ def _together(cohort: Cohort, visits: Sequence[Level]) -> Records:
     return cohort.records.at(np.sort(np.concatenate(rows)))
 
 
-def _model(
+def unfitted(
     options: Mmrm, cohort: Cohort, visits: Sequence[Level], subgroups: Sequence[Records] = ()
-) -> _Model:
+) -> tuple[_Model, NDArray[np.intp]]:
+    """The model's records and design, and the code of each record's visit."""
     records = usable(_together(cohort, visits), options, cohort)
     parts = [v._replace(records=v.records.keep(records.mask()[v.records.rows])) for v in visits]
     seen = [visit for visit in parts if len(visit.records)]
@@ -172,11 +179,20 @@ def _model(
         factors.append(subgroup_factor(records, subgroups))
         terms += [(SUBGROUP,), *((*term, SUBGROUP) for term in options.implied())]
     design = Design(factors, terms, len(records))
-    failed: dict[Structure, Failure] = {}
     if len(records) and not cohort.is_mock:
         _check_size(options, seen, len(records.subjects), design.matrix.shape[1])
-        arrays = records[options.value], design.matrix, records.positions, time.codes
-        order = np.lexsort((time.codes, records.positions))
+    return _Model(Fitted(records, design), seen, None, {}), time.codes
+
+
+def _model(
+    options: Mmrm, cohort: Cohort, visits: Sequence[Level], subgroups: Sequence[Records] = ()
+) -> _Model:
+    model, time = unfitted(options, cohort, visits, subgroups)
+    records, design, seen = model.fitted.records, model.fitted.design, model.visits
+    failed: dict[Structure, Failure] = {}
+    if len(records) and not cohort.is_mock:
+        arrays = records[options.value], design.matrix, records.positions, time
+        order = np.lexsort((time, records.positions))
         inputs = [np.asarray(array[order], dtype=float).tobytes() for array in arrays]
         for structure in options.covariance:
             found = _shared_fit(structure, options.method, *inputs)
@@ -185,7 +201,7 @@ def _model(
                 f_test = partial(_f_test, found, options.df)
                 return _Model(Fitted(records, design, contrast, f_test), seen, structure, failed)
             failed[structure] = found
-    return _Model(Fitted(records, design), seen, None, failed)
+    return replace(model, failed=failed)
 
 
 def _check_size(options: Mmrm, visits: Sequence[Level], subjects: int, effects: int) -> None:
@@ -219,19 +235,29 @@ def _views(
     wanted = [(visit, 1) for visit in visits] if options.visits is None else []
     if options.visits:
         warn_of_absent_visits(cohort, options.visit, options.visits)
-        listed = visit_levels(cohort, options.visit, options.visits)
-        sizes = [len(set(visit.value)) for visit in options.visits]
-        wanted = list(zip(listed, sizes, strict=True))
+        wanted = listed_visits(options, cohort)
     if options.average and visits:
         wanted.append((Level(_AVERAGE, _together(cohort, visits), ""), len(model.visits)))
     for level, size in wanted:
-        inside = level.records.mask()
-        found = [at for at, visit in enumerate(model.visits) if inside[visit.records.rows].any()]
-        records = _together(cohort, [model.visits[at] for at in found])
-        # An average that lacks one of its visits would be another quantity.
-        slices = [{TIME: at} for at in found] if len(found) >= size else []
-        averaged = size > 1 or level.label is _AVERAGE
-        yield View((level.label,), model.fitted, records, slices, averaged), level
+        yield view_of(cohort, model, level, size), level
+
+
+def listed_visits(options: Mmrm, cohort: Cohort) -> list[tuple[Level, int]]:
+    """Each of `visits`, with the number of the model's visits that it averages."""
+    if not options.visits:
+        return []
+    sizes = [len(set(visit.value)) for visit in options.visits]
+    return list(zip(visit_levels(cohort, options.visit, options.visits), sizes, strict=True))
+
+
+def view_of(cohort: Cohort, model: _Model, level: Level, size: int) -> View:
+    inside = level.records.mask()
+    found = [at for at, visit in enumerate(model.visits) if inside[visit.records.rows].any()]
+    records = _together(cohort, [model.visits[at] for at in found])
+    # An average that lacks one of its visits would be another quantity.
+    slices = [{TIME: at} for at in found] if len(found) >= size else []
+    averaged = size > 1 or level.label is _AVERAGE
+    return View((level.label,), model.fitted, records, slices, averaged)
 
 
 def _model_name(model: _Model) -> str:
@@ -247,7 +273,7 @@ def _covariance_text(model: _Model) -> str:
     for structure, failure in model.failed.items():
         where = " and ".join(model.visits[at].label for at in failure.visits)
         failures.append(
-            f"{_STRUCTURES[structure]} failed, as {failure.reason}{where and f' ({where})'}"
+            f"{STRUCTURES[structure]} failed, as {failure.reason}{where and f' ({where})'}"
         )
-    used = f"the covariance is {_STRUCTURES[model.used]}" if model.used else "nothing is estimated"
+    used = f"the covariance is {STRUCTURES[model.used]}" if model.used else "nothing is estimated"
     return f"{used}: {'; '.join(failures)}"

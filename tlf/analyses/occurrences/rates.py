@@ -1,7 +1,7 @@
 """Events, or subjects with an event, for each 100 patient-years."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -21,9 +21,11 @@ from tlf.results.grid import Grid
 from tlf.results.meaning import Meaning, category, statistic
 from tlf.results.model import Cell, Key, Results
 from tlf.results.notes import Footnote
+from tlf.spec.statistics import FORMS, STATISTICS
 from tlf.stats.estimate import Estimate
 from tlf.stats.glm import exponentiated
 from tlf.stats.poisson import exact_rate_test, rate, rate_difference, rate_ratio
+from tlf.stats.rounding import round_half_away
 from tlf.tabulate.comparisons import Pair, compared_with, of_pair, pair_column
 from tlf.tabulate.count_tests import P_VALUE
 from tlf.tabulate.inference import estimate_cell, interval_label, limits_label, wald_cell
@@ -157,21 +159,41 @@ class _Table:
 
     def cell(self, hits: Records, arm: Arm) -> Cell:
         records, by_subject = self.events(hits.of(arm)), self.counted == "n"
-        years = math.fsum(self.time_at_risk.years(arm, records if by_subject else None)[1])
+        years = self._total(self.time_at_risk.years(arm, records if by_subject else None)[1])
         stats: dict[str, float] = {"n": len(records.subjects), "events": len(records)}
         value = self.options.per * stats[self.counted] / years if years else math.nan
         stats |= {"years": years, "rate": value}
         if by_subject:
-            return Cell("subject_rate", stats, records.subjects, meaning=Meaning("count", "rate"))
+            form = self._form("subject_rate")
+            return Cell(form, stats, records.subjects, meaning=Meaning("count", "rate"))
         each = records_each(records)
         return Cell("event_rate", stats, records.subjects, each, meaning=Meaning("count", "rate"))
+
+    def _total(self, years: Iterable[float]) -> float:
+        total, decimals = math.fsum(years), self.options.round_years
+        return total if decimals is None else round_half_away(total, decimals)
+
+    def _form(self, name: str) -> str:
+        """Rounded years print as they are used, unless the conventions give their decimals."""
+        conventions, decimals = self.cohort.conventions, self.options.round_years
+        if decimals in (None, int(STATISTICS["years"].decimals)) or "years" in conventions.decimals:
+            return name
+        template = conventions.cells.get(name) or FORMS.get(name) or f"{{{name}}}"
+        return template.replace("{years}", f"{{years:.{decimals}f}}")
+
+    def _note_no_years(self, cells: Iterable[Cell]) -> None:
+        rounds = self.options.round_years is not None and not self.cohort.is_mock
+        if rounds and any(not cell.stats["years"] for cell in cells):
+            self.grid.note(
+                "There is no rate where the patient-years round to 0.", "no_estimate", "rate"
+            )
 
     def exposure_row(self, key: Key) -> None:
         for arm in self.cohort.arms:
             spells, years = self.time_at_risk.years(arm)
             cell = Cell(
-                "years",
-                {"years": math.fsum(years)},
+                self._form("years"),
+                {"years": self._total(years)},
                 spells.subjects,
                 years,
                 meaning=Meaning("descriptive", "exposure"),
@@ -181,6 +203,7 @@ class _Table:
     def row(self, key: Key, hits: Records, rule: str) -> None:
         self.grid.row(key, rule)
         cells = {arm: self.cell(hits, arm) for arm in self.cohort.arms}
+        self._note_no_years(cell for arm, cell in cells.items() if len(arm.subjects))
         seen = {arm: (c.stats[self.counted], c.stats["years"]) for arm, c in cells.items()}
         for arm, cell in cells.items():
             counted = (self.title,) if self.model else arm.key + self.head

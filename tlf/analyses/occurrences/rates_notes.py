@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from tlf.analyses.occurrences.rates_options import Rates
 from tlf.cohort.cohort import Cohort
 from tlf.data.columns import DAYS_A_YEAR
+from tlf.problems import counted
 from tlf.results.grid import Grid
 from tlf.results.notes import Footnote, Note
 from tlf.tabulate.comparisons import Pair, reference_words
@@ -32,6 +33,8 @@ def note_methods(grid: Grid, options: Rates, cohort: Cohort, pairs: Sequence[Pai
         f"Exposure is {options.exposure.wording(cohort)}. A year has {DAYS_A_YEAR} days.",
         "exposure",
     )
+    if options.round_years is not None:
+        grid.note(_rounding(options, options.round_years), "rounded_years")
     control = reference_words(pairs) if pairs else ""
     methods = []
     if options.interval == "exact":
@@ -76,3 +79,9 @@ def note_methods(grid: Grid, options: Rates, cohort: Cohort, pairs: Sequence[Pai
             )
         )
     grid.note(Footnote(methods))
+
+
+def _rounding(options: Rates, decimals: int) -> str:
+    places = counted(decimals, "decimal place") if decimals else "a whole number"
+    model = " The model uses each subject's unrounded time at risk." if options.model else ""
+    return f"Each total of patient-years is rounded to {places} before dividing.{model}"

@@ -33,6 +33,12 @@ class Rates(TermOptions):
         None, description="Whether events outside the exposure period are counted or excluded."
     )
     per: int = Field(100, gt=0, description="The patient-years that a rate is for.")
+    round_years: int | None = Field(
+        None,
+        ge=0,
+        le=6,
+        description="The decimals to which each total of patient-years is rounded before use.",
+    )
     years: Label = Field(
         "Patient-years", description="The label of the exposure row; `''` omits the row."
     )

@@ -6,6 +6,7 @@ from pydantic import Field, FiniteFloat, model_validator
 
 from tlf.cohort.options import Link, Options
 from tlf.cohort.visits import LinkedVisit
+from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.limits import MOST_ASSUMED
 from tlf.spec.model import Many
 from tlf.spec.names import Written
@@ -45,6 +46,16 @@ class TippingPoint(LinkedVisit, Options):
         max_length=2,
         description="The endpoint's lowest and highest values, which limit shifted values.",
     )
+    model: Literal["ancova", "mmrm"] = Field(
+        "ancova",
+        description="The analysis of each shifted dataset: analysis of covariance at the visit, "
+        "or the primary table's own mixed model.",
+    )
+    shift_at: Literal["visit", "all-visits"] = Field(
+        "visit",
+        description="Whether the imputed values are shifted at the visit analysed, or at every "
+        "visit of the mixed model.",
+    )
     difference: bool = Field(False, description="Whether each cell's difference prints too.")
 
     @model_validator(mode="after")
@@ -55,3 +66,7 @@ class TippingPoint(LinkedVisit, Options):
         if self.bounds and not self.bounds[0] < self.bounds[1]:
             raise ValueError("`bounds` are the lowest value and then the highest. Reorder them.")
         return self
+
+    def idle_keys(self) -> Idle:
+        one_visit = unless(self.model == "mmrm", "without `model: mmrm`", "shift_at")
+        return super().idle_keys() | one_visit

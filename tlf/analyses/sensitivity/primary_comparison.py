@@ -25,6 +25,8 @@ from tlf.stats.tipping import conclusions
 from tlf.tabulate.comparisons import Pair, compared_with
 from tlf.tabulate.inference import SIDES, two_sided_level, wald_p
 
+_OF_MEANS = {"bounds", "imputed_by", "model", "shift_at"}
+
 
 @dataclass(frozen=True)
 class Primary:
@@ -158,7 +160,7 @@ def primary_of(options: TippingPoint, cohort: Cohort) -> Primary | None:
     if len(step.scope.endpoint) > 1:
         message = f"The table has several endpoints: {some(step.scope.endpoint)}."
         raise InputError(f"{message} Name a table of one, or write the analysis in `of`.", place)
-    if isinstance(own, Response) and (keys := {"bounds", "imputed_by"} & options.model_fields_set):
+    if isinstance(own, Response) and (keys := _OF_MEANS & options.model_fields_set):
         raise InputError(f"`{min(keys)}` is for shifts in a mean. Remove it.", place)
     if options.imputed_by:
         cohort.log.statements = stated

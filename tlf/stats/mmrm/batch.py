@@ -164,7 +164,7 @@ class _Search:
                 better = trial.value < point.value[tried]
                 self.parameters[which[tried[better]]] = trial.parameters[better]
                 left[tried[better]] = False
-        return which[wanted & ~left]
+        return which[np.flatnonzero(wanted & ~left)]
 
 
 def _estimates(point: Likelihoods, function: Floats, df_method: DfMethod) -> Floats:

@@ -93,7 +93,7 @@ class Likelihoods:
         padded[~valid], values[~valid] = unit, 1
         self.inverses: Floats = np.linalg.inv(padded) * design.pairs
         precision = design.weighted(self.inverses)
-        self.phi: Floats = np.linalg.inv(precision)
+        self.phi = np.asarray(np.linalg.inv(precision), dtype=float)
         """(X′V⁻¹X)⁻¹."""
         self._crossed = sums.with_design.reshape(count, -1, design.rank)
         score = self.inverses.reshape(count, 1, -1) @ self._crossed
@@ -109,7 +109,7 @@ class Likelihoods:
     @property
     def coefficients(self) -> Floats:
         """On the orthonormal design."""
-        return self.sums.coefficients + self._shift
+        return np.asarray(self.sums.coefficients + self._shift)
 
     @cached_property
     def slopes(self) -> Floats:
@@ -180,7 +180,7 @@ class Likelihoods:
         shift = self._shift[..., None]
         cross = (self._crossed @ shift).reshape(self.inverses.shape)
         squares = self.sums.squares - cross - cross.mT + self.design.spread(shift * shift.mT)
-        return self.inverses @ squares @ self.inverses
+        return np.asarray(self.inverses @ squares @ self.inverses)
 
     @cached_property
     def _design_products(self) -> Floats:
@@ -201,7 +201,8 @@ def matrices(structure: Covariance, parameters: Floats) -> Floats:
     if isinstance(structure, Linear):
         return np.nan_to_num(np.tensordot(parameters, structure.basis, 1), posinf=0, neginf=0)
     assert isinstance(structure, Product)
-    allowed = np.where(structure.identity, parameters > 0, np.abs(parameters) < 1).all(axis=1)
+    inside = np.where(structure.identity, parameters > 0, np.abs(parameters) < 1)
+    allowed = np.asarray(inside.all(axis=1))
     safe = np.where(allowed[:, None] & (parameters != 0), parameters, _NEARLY_ZERO)
     entries = np.prod(safe[..., None, None] ** structure.powers, axis=1)
     return np.asarray(entries * allowed[:, None, None])
