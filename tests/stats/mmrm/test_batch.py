@@ -53,6 +53,16 @@ def test_ordinary_responses_need_no_fit_of_their_own(monkeypatch, structure, mis
     assert contrasts(model, responses, function).used.tolist() == [0, 0, 0]
 
 
+@pytest.mark.parametrize("unit", [1e-5, 1e5, 1e9])
+def test_the_unit_of_the_response_costs_no_accuracy(unit):
+    responses, arrays, function = trial(1, 20, 4, missing=0.25)
+    model = MixedModel(*arrays, ["toeplitz"], "ml", "kenward-roger")
+    found = contrasts(model, unit * responses, function)
+    fits = [fit(unit * y, *arrays, "toeplitz", "ml") for y in responses]
+    each = [one.estimate(function, model.df) for one in fits]
+    assert np.column_stack(found[:3]) == approx(np.array(each), rel=1e-6, abs=0)
+
+
 def test_complete_data_without_covariates_give_the_t_test_at_the_visit():
     responses, (x, subject, visit), function = trial(2)
     model = MixedModel(x[:, :-1], subject, visit, ["unstructured"], "reml", "kenward-roger")

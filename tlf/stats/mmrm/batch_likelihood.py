@@ -88,9 +88,11 @@ class Likelihoods:
         unit, count = np.eye(design.visits), len(parameters)
         self.covariance = matrices(structure, parameters)
         padded = np.where(design.pairs, self.covariance[:, None], unit)
-        values = np.linalg.eigvalsh(padded)
-        valid = (values[..., 0] > 0).all(axis=1) & (np.linalg.slogdet(padded)[0] > 0).all(axis=1)
-        padded[~valid], values[~valid] = unit, 1
+        # A missed visit's unit variance would be lost beside large ones among the eigenvalues.
+        values = np.linalg.eigvalsh(self.covariance[:, None] * np.where(design.pairs, 1, unit))
+        signs, logs = np.linalg.slogdet(padded)
+        valid = ((values[..., 0] > 0) & (signs > 0)).all(axis=1)
+        padded[~valid], logs[~valid] = unit, 0
         self.inverses: Floats = np.linalg.inv(padded) * design.pairs
         precision = design.weighted(self.inverses)
         self.phi = np.asarray(np.linalg.inv(precision), dtype=float)
@@ -99,7 +101,7 @@ class Likelihoods:
         score = self.inverses.reshape(count, 1, -1) @ self._crossed
         self._shift = (score @ self.phi)[:, 0]
         size = design.records - self.restricted * design.rank
-        value = size * math.log(2 * math.pi) + np.log(values).sum(axis=2) @ design.counts
+        value = size * math.log(2 * math.pi) + logs @ design.counts
         value += (self.inverses * sums.squares).sum(axis=(1, 2, 3))
         value -= (score[:, 0] * self._shift).sum(axis=1)
         if self.restricted:
@@ -150,7 +152,7 @@ class Likelihoods:
             return self.full_information
         slopes = self.precision_slopes @ self.phi[:, None]
         lost = 2 * self._traces(self._design_products) - _inner(slopes, slopes.mT)
-        return self.full_information - lost
+        return np.asarray(self.full_information - lost)
 
     @cached_property
     def full_information(self) -> Floats:
