@@ -144,7 +144,7 @@ class Likelihoods:
         hessian -= self.information
         if self.curvatures is not None:
             hessian += np.einsum("nijab,nab->nij", self.curvatures, self._by_entry)
-        return np.asarray(hessian + hessian.mT) / 2
+        return np.asarray((hessian + hessian.mT) / 2)
 
     @cached_property
     def information(self) -> Floats:
