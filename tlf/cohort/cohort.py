@@ -49,6 +49,9 @@ class Cohort:
     """The name of the one that the shell gives them, if any."""
     imputations: tuple[AnalysisData, ...] = ()
     """With multiple imputation, each version of `records.data`, with the same rows."""
+    jackknife: tuple[tuple[str, AnalysisData], ...] = ()
+    """With conditional means, each version of `records.data` with the subject that its model is
+    without. The first is from all subjects."""
     split_by: str = ""
     """A variable that splits its records as a subgroup would, though it is not ADSL's."""
     to_be_pooled: bool = False
@@ -61,7 +64,8 @@ class Cohort:
             replace(arm, within={**arm.within, data: arm.within[own]}) if own in arm.within else arm
             for arm in self.arms
         )
-        return replace(self, records=Records(data, self.records.rows), arms=arms, imputations=())
+        records = Records(data, self.records.rows)
+        return replace(self, records=records, arms=arms, imputations=(), jackknife=())
 
     @property
     def single_arms(self) -> list[Arm]:

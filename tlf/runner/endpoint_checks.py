@@ -8,6 +8,7 @@ from tlf.data.expression import parse
 from tlf.derive.endpoints.metadata import EndpointMetadata, endpoint_metadata
 from tlf.derive.source import ADSL
 from tlf.problems import InputError, Problem
+from tlf.runner.jackknife import jackknife_problems
 from tlf.runner.plan import variables_in
 from tlf.spec.parse import unknown_outcomes
 from tlf.spec.shell import Shell
@@ -35,10 +36,11 @@ def checked_endpoints(study: Study, shell: Shell, step: Step) -> EndpointMetadat
             "each would have other records. Put the condition in an endpoint.",
             written.place,
         )
-        for key, keys in (splits.items() if metadata.imputations else ())
+        for key, keys in (splits.items() if metadata.imputes else ())
         for written in variables_in(keys)
         for name in sorted(parse(written).variables.intersection(IMPUTED))
     ]
+    problems += jackknife_problems(step) if metadata.conditional_means else ()
     if problems:
         raise InputError(problems)
     return metadata
@@ -47,6 +49,6 @@ def checked_endpoints(study: Study, shell: Shell, step: Step) -> EndpointMetadat
 def poolable(study: Study, shell: Shell, step: Step) -> Step:
     """A model's test of interaction cannot be pooled, so under multiple imputation the step offers
     none, and `subgroups` tests the pooled estimates."""
-    if step.scope.endpoint and checked_endpoints(study, shell, step).imputations:
+    if step.scope.endpoint and checked_endpoints(study, shell, step).imputes:
         return replace(step, analysis=replace(step.analysis, interaction=None))
     return step

@@ -44,6 +44,7 @@ _DTYPES = {
     **dict.fromkeys(("bocf", "return-to-baseline"), "BOCF"),
     "linear": "LINEAR",
     "multiple-imputation": "MI",
+    "conditional-mean": "CMEAN",
 }
 
 

@@ -12,6 +12,7 @@ from tlf.cohort.options import draws_on_tables
 from tlf.problems import InputError
 from tlf.results.model import Results, key_text
 from tlf.results.notes import as_footnote
+from tlf.runner.jackknife import jackknifed
 from tlf.runner.pooled_cells import Pooler, agree
 from tlf.spec.shell import Kind
 
@@ -19,6 +20,8 @@ from tlf.spec.shell import Kind
 def run(step: Step, cohort: Cohort, kind: Kind) -> Results:
     """The step's results for one block of an output of this kind."""
     analysis, options = step.analysis, step.options
+    if cohort.jackknife and not draws_on_tables(options):
+        return jackknifed(step, cohort)
     if not cohort.imputations or analysis.pools or draws_on_tables(options):
         return analysis.run(options, cohort)
     # Imputations that are alike on these records need only one run between them.

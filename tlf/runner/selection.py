@@ -153,6 +153,9 @@ def _outcomes(population: Records, grouping: Grouping, scope: Scope, data: Study
     labels = [arm.text for arm in grouping.arms]
     arms = [labels[at] for at in population.data.arm[population.rows]]
     control = labels[grouping.position(grouping.control)] if grouping.control else None
+    estimand = data.settings.estimands.get(Written(scope.estimand or ""))
+    if estimand and (named := estimand.imputation.reference) is not None:
+        control = next((arm.text for arm in grouping.arms if named in arm.value), named)
     return outcomes(data, scope.endpoint, scope.estimand, list(population.ids), arms, control)
 
 
@@ -168,7 +171,10 @@ def _with_outcomes(
     )
     endpoints = {str(name): found.binary[name] for name in scope.endpoint}
     estimand = scope.estimand or ""
-    return replace(cohort, endpoints=endpoints, estimand=estimand, imputations=imputations)
+    cohort = replace(cohort, endpoints=endpoints, estimand=estimand)
+    if found.left_out:
+        return replace(cohort, jackknife=tuple(zip(found.left_out, imputations, strict=True)))
+    return replace(cohort, imputations=imputations)
 
 
 def _one_per_subject(adsl: pd.DataFrame, data: StudyData) -> pd.DataFrame:

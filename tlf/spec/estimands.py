@@ -1,5 +1,6 @@
 """The `estimands` of `study.yaml`: intercurrent events, and the handling of missing data."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -20,6 +21,8 @@ Method = Literal[
     "linear",
     "multiple-imputation",
 ]
+Assume = Literal["missing-at-random", "jump-to-reference", "copy-reference", "copy-increments"]
+AT_RANDOM: Assume = "missing-at-random"
 
 
 def _for_both(value: Any) -> Any:
@@ -60,6 +63,11 @@ class Event(Model):
         description="The strategy for visits after the event: one for all endpoints, or one each "
         "for `binary` and `continuous` endpoints."
     )
+    assume: Assume | None = Field(
+        None,
+        description="The assumption for values imputed from the first visit after the event, in "
+        "place of that of `imputation`. A subject's earliest event with an assumption decides.",
+    )
 
 
 class Limits(Model):
@@ -99,6 +107,11 @@ class Limits(Model):
 class Imputation(Model):
     """How each parameter is imputed, from its baseline, its other visits and covariates."""
 
+    method: Literal["draws", "conditional-mean"] = Field(
+        "draws",
+        description="Whether values are drawn at random and pooled by Rubin's rules, or are "
+        "conditional means, with standard errors from the jackknife.",
+    )
     count: int = Field(30, ge=2, le=1000, description="The number of imputations.")
     seed: int = Field(1, ge=0, description="The seed for the random draws.")
     impute: Literal["components", "scores"] = Field(
@@ -109,18 +122,49 @@ class Imputation(Model):
     covariates: Many[Variable] = Field(
         [], description="Covariates of the imputation model, from ADSL. Text variables are factors."
     )
+    constant_effects: Many[Variable] = Field(
+        [],
+        description="Those of `covariates` that have one effect for all visits, in place of an "
+        "effect at each visit.",
+    )
+    baseline: Literal["covariate", "first-visit"] | None = Field(
+        None,
+        description="Whether baseline is a covariate with an effect at each visit, or the first "
+        "of the visits. By default it is a covariate with `copy-increments`, `conditional-mean`, "
+        "`constant_effects` or an event's `assume`, and otherwise the first visit.",
+    )
     by_arm: bool = Field(
         False,
         description="Whether a separate model is fitted in each arm, in place of one model with "
         "arm as a factor.",
     )
-    assume: Literal["missing-at-random", "jump-to-reference", "copy-reference"] = Field(
-        "missing-at-random",
-        description="The assumption for missing values after a subject's last observed value.",
+    assume: Assume = Field(
+        AT_RANDOM,
+        description="The assumption for missing values after a subject's last observed value, "
+        "where no event's applies.",
+    )
+    reference: str | None = Field(
+        None, description="The arm that an assumption refers to; by default the control."
     )
     parameters: ByName[Limits] = Field(
         {}, description="Bounds and rounding of imputed values, by parameter code or score."
     )
+
+    @model_validator(mode="after")
+    def _sound(self) -> Self:
+        if self.method == "conditional-mean" and self.parameters:
+            raise ValueError(
+                "A conditional mean cannot be bounded or rounded. Remove `parameters`, or "
+                "`method: conditional-mean`."
+            )
+        for name in self.constant_effects:
+            if name.upper() not in map(str.upper, self.covariates):
+                raise ValueError(f"`constant_effects` names {name}. Add it to `covariates` too.")
+        return self
+
+    def idle_keys(self) -> Idle:
+        why = "with `method: conditional-mean`"
+        return super().idle_keys() | unless(self.method == "draws", why, "count", "seed")
 
 
 # The methods that read each of an estimand's options.
@@ -132,6 +176,9 @@ _READ_BY = {
     "left": ("nri-c",),
     "imputation": ("nri-c", "multiple-imputation"),
 }
+_KINDS = ("binary", "continuous")
+# Under each method, the strategies that leave values after an event to be imputed.
+_IMPUTED_AFTER = {"multiple-imputation": ("missing", "observed"), "nri-c": ("observed",)}
 
 
 class Estimand(Model):
@@ -195,7 +242,36 @@ class Estimand(Model):
                 "`nri-c` imputes only values that are missing for a stated reason. Add `reasons` "
                 "or `left`."
             )
+        means = self.imputation.method == "conditional-mean"
+        if means and self.missing.continuous != "multiple-imputation":
+            raise ValueError(
+                "`method: conditional-mean` is valid only for continuous endpoints. Remove it, or "
+                "write `missing: {continuous: multiple-imputation}`."
+            )
         return self
+
+    def assumptions(self, kind: str) -> list[tuple[Event, Assume]]:
+        """The events whose own assumption bears on `binary` or on `continuous` endpoints."""
+        imputed = _IMPUTED_AFTER.get(getattr(self.missing, kind), ())
+        own = [
+            (event, event.assume)
+            for event in self.events
+            if event.assume and getattr(event.strategy, kind) in imputed
+        ]
+        return own if {self.imputation.assume, *(a for _, a in own)} != {AT_RANDOM} else []
+
+    def idle_assumptions(self) -> Iterator[str]:
+        """Sentences on each `assume` of an event, and on a `reference`, that has no effect."""
+        used = [event for kind in _KINDS for event, _ in self.assumptions(kind)]
+        assumed = {self.imputation.assume, *(event.assume for event in used)} != {AT_RANDOM}
+        at_random = "where every value is missing at random"
+        for event in self.events:
+            if event.assume and event not in used:
+                is_moot = event.assume == AT_RANDOM and not assumed
+                why = at_random if is_moot else "unless values after the event are imputed"
+                yield f"The `assume` of the event `{event.label}` has no effect {why}. Remove it."
+        if self.imputation.reference is not None and not assumed:
+            yield f"`reference` has no effect {at_random}. Remove it."
 
     def idle_keys(self) -> Idle:
         methods = {self.missing.binary, self.missing.continuous}
@@ -203,7 +279,7 @@ class Estimand(Model):
             getattr(event.strategy, kind) == "carry-forward"
             and getattr(self.missing, kind) not in ("observed-cases", "as-observed")
             for event in self.events
-            for kind in ("binary", "continuous")
+            for kind in _KINDS
         )
         event = "an event with `strategy: carry-forward`"
         whole = carries or methods & {"bocf", "linear"}

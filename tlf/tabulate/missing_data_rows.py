@@ -10,6 +10,7 @@ _HEADING = heading("Subjects by source of data")
 _METHODS = {
     "NRI": "Non-response imputed",
     "MI": "Multiply imputed",
+    "CMEAN": "Conditional mean imputed",
     "LOCF": "Last value carried forward",
     "BOCF": "Baseline carried forward",
     "BRIDGE": "Response bridged",

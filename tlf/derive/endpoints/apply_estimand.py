@@ -11,7 +11,8 @@ from tlf.derive.endpoints.components import Components, Part
 from tlf.derive.endpoints.definitions import Definition, Name
 from tlf.derive.endpoints.estimand_rules import Rules
 from tlf.derive.endpoints.intercurrent_events import Events
-from tlf.derive.endpoints.multiple_imputation import Imputer
+from tlf.derive.endpoints.linearity import check_linear
+from tlf.derive.endpoints.multiple_imputation import Imputer, Series
 from tlf.derive.source import Mask
 
 
@@ -21,15 +22,16 @@ class Filled:
 
     def __init__(self, inputs: Components, rules: Rules, imputer: Imputer) -> None:
         self._inputs, self._rules, self._imputer = inputs, rules, imputer
-        self._events = events = Events(inputs, rules)
+        self._events = events = Events(inputs, rules, rules.events)
         self._parts = {name: events.blanked(part) for name, part in inputs.by_name.items()}
         self._later = np.broadcast_to(inputs.scheduled, inputs.shape)
-        self._overruled = events.after & (events.strategy != "missing")
+        self._overruled = events.after & (events.rule != "missing")
         self.values = self._assessed(self._parts)
         self.values[self._overruled] = np.nan
         self.types = np.where(np.isnan(self.values), "MISSING", "").astype(object)
         self.versions: Floats | None = None
-        """The imputations, to be read where the type is MI."""
+        """The imputations, to be read where the type is `imputed_type`."""
+        self.imputed_type = "CMEAN" if rules.method == "conditional-mean" else "MI"
         self.reasons = np.full(inputs.shape, "Missing", dtype=object)
         for name, part in reversed(inputs.by_name.items()):
             stated = (part.reasons != "") & np.isnan(self._parts[name])
@@ -80,7 +82,7 @@ class Filled:
         return np.where(self.types == "", self.values, np.nan)
 
     def _apply_events(self) -> None:
-        after, strategy = self._events.after, self._events.strategy
+        after, strategy = self._events.after, self._events.rule
         self._fill("NRI", 0.0, after & (strategy == "non-response"))
         if (carry := after & (strategy == "carry-forward")).any():
             self._fill("LOCF", self._carried(), carry)
@@ -96,7 +98,7 @@ class Filled:
             self._fill("BOCF", self._from_parts(back))
         elif method == "linear":
             self._fill("LINEAR", self._extrapolated())
-        elif method == "multiple-imputation":
+        elif method in ("multiple-imputation", "conditional-mean"):
             self._impute({name: np.isnan(part) for name, part in self._parts.items()})
         elif method in ("nri", "nri-c"):
             if keys.zero_responds:
@@ -150,25 +152,31 @@ class Filled:
         unsettled = (self.types == "MISSING") & self._later & inputs.shown
         if not unsettled.any():
             return
+        imputed: dict[Definition | Name, Mask] = {}
         touched = np.zeros(inputs.shape, dtype=bool)
+        assuming = Events(inputs, self._rules, self._rules.assumptions)
         for name, values, names in self._series(self._rules.keys.imputation.impute == "scores"):
             parts[name] = values
             scheduled = np.all([inputs.by_name[each].scheduled for each in names], axis=0)
             missing = np.isnan(values) & np.any([wanted[each] for each in names], axis=0)
             if (cells := missing & scheduled).any():
-                drawn = self._imputer.versions(inputs, self._rules, name.code, scheduled, values)
-                parts[name] = np.where(cells, drawn, values)
+                after = assuming.following([inputs.by_name[each] for each in names])
+                series = Series(name.code, values, scheduled, np.where(after, assuming.rule, ""))
+                drawn = self._imputer.versions(inputs, self._rules, series)
+                parts[name], imputed[name] = np.where(cells, drawn, values), cells
                 # Through `at`, an imputed value reaches later visits too.
                 looks_back = bool(inputs.endpoint.named_visits)
                 touched |= np.logical_or.accumulate(cells, axis=1) if looks_back else cells
         if touched.any():
             versions = inputs.evaluate(parts)
+            if self._rules.method == "conditional-mean":
+                check_linear(inputs, self._rules, parts, imputed, unsettled)
             decided = ~np.isnan(versions)
             if self._rules.method == "nri-c":
                 settled, self.versions = decided.any(axis=0), np.where(decided, versions, 0.0)
             else:
                 settled, self.versions = decided.all(axis=0), versions
-            self.types[unsettled & touched & settled] = "MI"
+            self.types[unsettled & touched & settled] = self.imputed_type
 
     def _series(self, whole: bool) -> Iterator[tuple[Definition | Name, Floats, list[Name]]]:
         """Each parameter, or each score as a `whole`, with its values and its parameters."""

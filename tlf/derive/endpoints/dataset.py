@@ -33,6 +33,9 @@ class Outcomes:
     binary: Mapping[str, bool]
     """Whether each endpoint is binary."""
     provenance: Provenance
+    left_out: tuple[str, ...] = ()
+    """With conditional means, the subject that each of `versions` is without, for the jackknife.
+    The first has every subject, and is blank here."""
 
 
 def outcomes(
@@ -43,18 +46,21 @@ def outcomes(
     arms: Sequence[str],
     control: str | None,
 ) -> Outcomes:
-    """The endpoints of these subjects. `arms` has each one's arm, and `control` is one of those."""
+    """The endpoints of these subjects. `arms` has each one's arm, and `control` is the one that
+    the estimand's assumptions refer to."""
     metadata = endpoint_metadata(data.settings, endpoints, estimand)
     people = pd.DataFrame({"subject": list(subjects), "arm": list(arms)}, dtype="str")
     people = people.drop_duplicates().sort_values(["subject", "arm"])
     switched = people["subject"].duplicated()
-    if metadata.imputations and switched.any():
+    if metadata.imputes and switched.any():
         raise InputError(
             "Multiple imputation needs one arm for each subject, but there are several for "
             f"{some(people['subject'][switched])}. Use groups from ADSL."
         )
     people = people[~switched]
     imputer = Imputer(data.known, people["arm"].to_numpy(dtype=str), control)
+    left_out = ("", *people["subject"]) if metadata.conditional_means else ()
+    count = len(left_out) or metadata.imputations
     provenance, frames, versions = Provenance(), [], []
     labels = dict(data.labels(ADSL))
     for described in metadata.endpoints:
@@ -67,10 +73,10 @@ def outcomes(
             inputs.warn(message, rules.place)
         filled = Filled(inputs, rules, imputer)
         frames.append(_frame(inputs, filled))
-        if metadata.imputations:
+        if count:
             drawn = filled.values if filled.versions is None else filled.versions
-            stack = np.where(filled.types == "MI", drawn, filled.values)
-            stack = np.broadcast_to(stack, (metadata.imputations, *inputs.shape))
+            stack = np.where(filled.types == filled.imputed_type, drawn, filled.values)
+            stack = np.broadcast_to(stack, (count, *inputs.shape))
             versions.append(_measures(inputs, stack))
     provenance.statements |= dict.fromkeys(
         endpoint_metadata(data.settings, endpoints, estimand, labels).statements
@@ -80,6 +86,7 @@ def outcomes(
         {n: np.hstack([own[n] for own in versions]) for n in (versions[0] if versions else ())},
         {described.name: described.binary for described in metadata.endpoints},
         provenance,
+        left_out,
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from tlf.data.expression import labelled
 from tlf.derive.endpoints.definitions import Definition, Name
 from tlf.derive.endpoints.estimand_rules import Rules
+from tlf.spec.estimands import AT_RANDOM
 
 _STRATEGIES = {
     "non-response": "subjects count as non-responders",
@@ -22,11 +23,13 @@ _METHODS = {
     "linear": "Missing values are extrapolated linearly from baseline and the last earlier "
     "value to the expected day of the visit.",
     "multiple-imputation": "Missing values are handled by multiple imputation.",
+    "conditional-mean": "Missing values are imputed by their conditional means.",
 }
 _ASSUMPTIONS = {
     "missing-at-random": "missing at random",
     "jump-to-reference": "jump to reference",
     "copy-reference": "copy reference",
+    "copy-increments": "copy increments in reference",
 }
 
 
@@ -106,16 +109,63 @@ def _missing(rules: Rules, endpoint: Definition, label: Labeller) -> Iterator[st
         if keys.zero_responds and endpoint.from_baseline:
             yield "Subjects with no baseline are responders only at visits where the value is zero."
     yield from _carrying(rules, endpoint)
-    if rules.imputations:
-        model = keys.imputation
-        covariates = [labelled(covariate, label) for covariate in model.covariates]
-        terms = ", ".join([*([] if model.by_arm else ["treatment"]), *covariates, "baseline"])
-        what = "score as a whole" if model.impute == "scores" else "parameter"
+    if rules.imputations or rules.method == "conditional-mean":
+        yield _imputation(rules, label)
+        yield from _assumptions(rules)
+
+
+def _imputation(rules: Rules, label: Labeller) -> str:
+    model = rules.keys.imputation
+    covariates = [labelled(covariate, label) for covariate in model.covariates]
+    terms = ", ".join([*([] if model.by_arm else ["treatment"]), *covariates, "baseline"])
+    what = "score as a whole" if model.impute == "scores" else "parameter"
+    times = f" {model.count} times" if rules.imputations else ""
+    details = [
+        *([] if rules.assumptions else [_ASSUMPTIONS[model.assume]]),
+        f"seed {model.seed}" if rules.imputations else "REML, unstructured covariance",
+    ]
+    return (
+        f"Each {what} is imputed{times}{' within each arm' * model.by_arm} from {terms} and values "
+        f"at other visits ({'; '.join(details)})."
+    ) + "".join(
+        f" {labelled(name, label)} has one effect for all visits."
+        for name in model.constant_effects
+    )
+
+
+def _assumptions(rules: Rules) -> Iterator[str]:
+    model = rules.keys.imputation
+    alike: dict[str, list[str]] = {}
+    for event, assume in rules.assumptions:
+        alike.setdefault(assume, []).append(event.label)
+    for name, labels in alike.items():
         yield (
-            f"Each {what} is imputed {model.count} times{' within each arm' * model.by_arm} "
-            f"from {terms} and values at other visits ({_ASSUMPTIONS[model.assume]}; seed "
-            f"{model.seed})."
+            f"From the first visit after an intercurrent event ({'; '.join(labels)}), imputation "
+            f"assumes {_ASSUMPTIONS[name]}."
         )
+    if len(alike) > 1:
+        yield "The assumption for a subject's earliest such event applies."
+    changed = [event for event, _ in rules.events]
+    if kept := [e.label for e, a in rules.assumptions if a != AT_RANDOM and e not in changed]:
+        yield (
+            f"Values observed after an intercurrent event ({'; '.join(kept)}) are analysed, and "
+            "inform the subject's imputed values, but the imputation model is not fitted to them."
+        )
+    if alike and model.assume == AT_RANDOM:
+        yield "Other imputed values are assumed missing at random."
+    elif alike:
+        yield (
+            f"Otherwise imputation assumes {_ASSUMPTIONS[model.assume]} after a subject's last "
+            "value, and missing at random before it."
+        )
+    baseline = "a covariate at each visit" if rules.baseline_is_covariate else "the first visit"
+    if alike or model.assume != AT_RANDOM:
+        yield (
+            f"The reference is {model.reference or 'the control arm'}, and baseline is {baseline} "
+            "in the imputation model."
+        )
+    elif not rules.by_visit_regression:
+        yield f"Baseline is {baseline} in the imputation model."
 
 
 def _carrying(rules: Rules, endpoint: Definition) -> Iterator[str]:

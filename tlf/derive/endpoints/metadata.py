@@ -58,6 +58,12 @@ class EndpointMetadata:
     statements: tuple[str, ...]
     imputations: int
     """The number of imputations; 0 without multiple imputation."""
+    conditional_means: bool = False
+
+    @property
+    def imputes(self) -> bool:
+        """Whether a record's value has several versions."""
+        return self.conditional_means or self.imputations > 0
 
 
 def endpoint_metadata(
@@ -91,12 +97,13 @@ def endpoint_metadata(
         for endpoint in defined
     ]
     count = max((rule.imputations for rule in rules), default=0)
-    return EndpointMetadata(tuple(described), tuple(dict.fromkeys(statements)), count)
+    means = any(rule.method == "conditional-mean" for rule in rules)
+    return EndpointMetadata(tuple(described), tuple(dict.fromkeys(statements)), count, means)
 
 
 def check_start(settings: Settings, start: FromEndpoints) -> None:
     """Raises unless a dataset can start from these endpoints."""
-    if endpoint_metadata(settings, start.endpoint, start.estimand).imputations:
+    if endpoint_metadata(settings, start.endpoint, start.estimand).imputes:
         raise InputError(
             f"`from` needs one value for each record, but `{start.estimand}` imputes several. "
             "Use an estimand without multiple imputation.",
@@ -138,7 +145,15 @@ def endpoint_problems(settings: Settings) -> list[Problem]:
                     "recorded parameters are checked. Remove it."
                 )
                 problems.append(Problem(message, name.place))
-    return list(dict.fromkeys(problems or _idle_limits(settings, codes)))
+    return list(
+        dict.fromkeys(problems or [*_idle_limits(settings, codes), *_idle_assumptions(settings)])
+    )
+
+
+def _idle_assumptions(settings: Settings) -> Iterator[Problem]:
+    for name, estimand in settings.estimands.items():
+        for message in estimand.idle_assumptions():
+            yield Problem(f"In the estimand `{name}`: {message}", name.place, "warning")
 
 
 def _idle_limits(settings: Settings, codes: Mapping[str, set[str]]) -> Iterator[Problem]:

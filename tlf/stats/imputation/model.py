@@ -12,6 +12,8 @@ from tlf.stats.imputation.regression import Regressions, fill_monotone
 from tlf.stats.imputation.sample import Flags, Sample
 from tlf.stats.imputation.settings import CannotImpute, Reference, Scale
 
+BURN_IN, BETWEEN = 200, 100
+
 
 def impute(
     values: Floats,
@@ -23,8 +25,8 @@ def impute(
     by_arm: bool = False,
     scale: Scale | None = None,
     reference: Reference | None = None,
-    burn_in: int = 200,
-    between: int = 100,
+    burn_in: int = BURN_IN,
+    between: int = BETWEEN,
 ) -> Floats:
     """`count` × subjects × visits: `values` (subjects × visits) with every NaN filled in.
 
@@ -50,10 +52,10 @@ def impute(
     filled, missing = np.repeat(values[None], count, axis=0), np.isnan(values)
     if not missing.any():
         return filled
-    _check(values, covariates, scale)
+    check_inputs(values, covariates, scale)
     codes, visits = np.unique(arms), np.arange(values.shape[1])
     factor = codes[:0] if by_arm else codes[1:]
-    design = _design(arms, factor, covariates)
+    design = design_of(arms, factor, covariates)
 
     departed = np.zeros_like(missing)
     if reference:
@@ -67,7 +69,7 @@ def impute(
         drawn_on[arms == reference.arm] = True
         if reference.method == "jump":
             drawn_on |= ~departed & unknown.any(axis=1, keepdims=True)
-    _check_arms(arms, ~missing & ~departed, wanted | drawn_on)
+    check_arms(arms, ~missing & ~departed, wanted | drawn_on)
 
     models: dict[int | None, Regressions] = {}
     streams = np.random.default_rng(seed % 2**64).spawn(len(codes) + 1)
@@ -81,7 +83,7 @@ def impute(
 
     if reference and unknown.any():
         theirs = models[reference.arm if by_arm else None]
-        as_reference = _design(np.full_like(arms, reference.arm), factor, covariates)
+        as_reference = design_of(np.full_like(arms, reference.arm), factor, covariates)
         for arm in np.unique(arms[unknown.any(axis=1)]).tolist():
             rows = arms == arm
             part, means = filled[:, rows], theirs.means(as_reference[rows])
@@ -94,14 +96,14 @@ def impute(
     return filled
 
 
-def _design(arms: NDArray[np.intp], factor: NDArray[np.intp], covariates: Floats) -> Floats:
+def design_of(arms: NDArray[np.intp], factor: NDArray[np.intp], covariates: Floats) -> Floats:
     """The arms come before the covariates, so that it is never an arm that drops out."""
     spread = covariates.std(axis=0)
     standard = (covariates - covariates.mean(axis=0)) / np.where(spread > 0, spread, 1)
     return np.column_stack([np.ones(len(arms)), arms[:, None] == factor, standard])
 
 
-def _check(values: Floats, covariates: Floats, scale: Scale) -> None:
+def check_inputs(values: Floats, covariates: Floats, scale: Scale) -> None:
     if not np.isfinite(covariates).all():
         raise CannotImpute("not finite", "a covariate is missing or infinite")
     if (infinite := np.isinf(values).any(axis=0)).any():
@@ -111,7 +113,7 @@ def _check(values: Floats, covariates: Floats, scale: Scale) -> None:
         raise CannotImpute("bounds", reason)
 
 
-def _check_arms(arms: NDArray[np.intp], observed: Flags, needed: Flags) -> None:
+def check_arms(arms: NDArray[np.intp], observed: Flags, needed: Flags) -> None:
     """Without this, an arm with no value at a visit would silently be given another arm's mean."""
     for arm in np.unique(arms).tolist():
         empty = needed[arms == arm].any(axis=0) & ~observed[arms == arm].any(axis=0)

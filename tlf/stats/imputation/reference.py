@@ -3,20 +3,16 @@
 import numpy as np
 
 from tlf.stats.design import Floats
+from tlf.stats.imputation.assumptions import ridged
 from tlf.stats.imputation.draws import Draws
 from tlf.stats.imputation.sample import Flags
-
-# Keeps a constant or repeated visit from making the covariance singular.
-_RIDGE = 1e-12
 
 
 def fill_from_reference(
     filled: Floats, unknown: Flags, means: Floats, covariance: Floats, draws: Draws
 ) -> None:
     """Fill in what is `unknown`, visit by visit. `means` has the shape of `filled`."""
-    variances = np.diagonal(covariance, axis1=1, axis2=2)
-    ridge = _RIDGE * variances.max(axis=1) + _RIDGE**2
-    covariance = covariance + ridge[:, None, None] * np.eye(unknown.shape[1])
+    covariance = ridged(covariance)
     for pattern in np.unique(unknown[unknown.any(axis=1)], axis=0):
         rows = np.flatnonzero((unknown == pattern).all(axis=1))
         order = np.argsort(pattern, kind="stable")
