@@ -187,7 +187,7 @@ estimand:
       imputation: {count: 2, impute: scores, parameters: {score: {round: 1}}}
     - missing: {binary: none, continuous: multiple-imputation}
       events: [{label: Stop, date: STOPDT, strategy: {binary: missing, continuous: missing}, assume: copy-reference}]
-      imputation: {method: conditional-mean, impute: scores, covariates: AGE}
+      imputation: {count: 2, covariates: AGE}
   others: {events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
            imputation.covariates: AGE, imputation.parameters.min: 1, imputation.parameters.max: 4, imputation.parameters.round: 0.5,
            imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.reference: B}

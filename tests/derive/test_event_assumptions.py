@@ -135,6 +135,8 @@ def test_endpoint_of_conditional_means_must_be_linear_in_them(derive):
         ({"imputation": "constant_effects: SEX"}, "Add it to `covariates`"),
     ],
 )
-def test_invalid_imputation_is_refused(derive, keys, said):
+def test_invalid_imputation_is_refused(build, keys, said):
+    given = {"endpoint": "score"} | keys
+    shell = f"analysis: ancova\nestimand: e\nendpoint: {given.pop('endpoint')}"
     with pytest.raises(InputError, match=said):
-        derive(**keys)
+        build(shell, **study(**given))

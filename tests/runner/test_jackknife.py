@@ -64,7 +64,7 @@ def test_limits_and_tests_are_normal_with_the_jackknifes_error(build):
 def test_subgroup_leaves_out_each_subject_of_the_whole_population(build):
     table = build(f"analysis: subgroups\nsubgroups: SEX\nof: {{{ANCOVA}}}", **STUDY)
     value, se = jackknife(np.arange(30) % 2 == 0)
-    found = table.stats("Sex / F", f"{DIFFERENCE} / A")
+    found = table.stats("Sex / F", f"A / {DIFFERENCE}")
     assert (found["lower"], found["upper"]) == pytest.approx(stats.norm.interval(0.95, value, se))
     assert "Wald test" in " ".join(table.footnotes)
 
@@ -93,10 +93,13 @@ def test_outputs_draw_on_the_table_and_can_be_mocked_traced_and_compared(tmp_pat
     api.build(folder, out=folder / "out", formats="rtf", jobs=1)
     traced = api.trace(folder / "out", "1", row=f"Week 3 / {DIFFERENCE}", column="A")
     assert "endpoint score under estimand e" in str(traced)
+    value, se = jackknife()
+    lower, upper = stats.norm.interval(0.95, value, se)
     for number in "23":
-        shown = api.show(folder, number)
-        print(shown)
-    print(api.show(folder, "1"), api.diff(folder / "out", folder / "out"))
+        assert (
+            f"{value:.2f} ({lower:.2f}, {upper:.2f})" in api.show(folder, number).cells().values()
+        )
+    assert "3 unchanged" in str(api.diff(folder / "out", folder / "out"))
 
 
 @pytest.mark.parametrize(

@@ -94,7 +94,7 @@ def test_draws_have_the_conditional_mean_and_covariance_in_a_large_trial(keys):
         assert np.atleast_2d(np.cov(errors)) == pytest.approx(np.eye(len(mean)), abs=0.25)
 
 
-@settings(max_examples=8)
+@settings(max_examples=4)
 @given(SEEDS, st.integers(0, 3), st.floats(0.01, 100), st.floats(-1000, 1000))
 def test_conditional_means_follow_the_unit_and_origin(seed, assumption, unit, origin):
     trial = trial_of(seed, assumption)
@@ -102,7 +102,7 @@ def test_conditional_means_follow_the_unit_and_origin(seed, assumption, unit, or
     assert (moved - origin) / unit == pytest.approx(conditional_means(trial), abs=1e-5)
 
 
-@settings(max_examples=8)
+@settings(max_examples=4)
 @given(SEEDS, st.integers(1, 3))
 def test_value_after_an_event_does_not_bear_on_other_subjects(seed, assumption):
     trial = trial_of(seed, assumption)

@@ -125,7 +125,8 @@ class RepeatedMeasures:
                 finish=True,
             )
             if isinstance(point, Failure):
-                raise CannotImpute("too few", point.reason, arm=self._sample.arm)
+                reason = f"the mixed model cannot be fitted, as {point.reason}"
+                raise CannotImpute("too few", reason, arm=self._sample.arm)
             self._optimum = point
         return self._optimum
 
