@@ -188,6 +188,8 @@ estimand:
     - missing: {binary: none, continuous: multiple-imputation}
       events: [{label: Stop, date: STOPDT, strategy: {binary: missing, continuous: missing}, assume: copy-reference}]
       imputation: {count: 2, covariates: AGE}
+    - missing: {binary: none, continuous: multiple-imputation}
+      imputation: {method: conditional-mean, impute: scores}
   others: {events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
            imputation.covariates: AGE, imputation.parameters.min: 1, imputation.parameters.max: 4, imputation.parameters.round: 0.5,
            imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.reference: B}

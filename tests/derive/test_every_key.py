@@ -181,7 +181,9 @@ def overridden(key, value, keys):
         return method in ("as-observed", "observed-cases") or FILLS_ALIKE.get(method) == value
     if key == "imputation.baseline":  # its default, which depends on other keys, written out
         assumes = any("assume" in event for event in keys.get("events", ()))
-        return value == ("covariate" if assumes else "first-visit")
+        return value == (
+            "covariate" if assumes or "method" in keys.get("imputation", {}) else "first-visit"
+        )
     # These differ only in what they do with events.
     return key.startswith("missing.") and {value, methods[key.split(".")[-1]]} <= NOT_IMPUTED
 

@@ -64,13 +64,14 @@ def test_limits_and_tests_are_normal_with_the_jackknifes_error(build):
 def test_subgroup_leaves_out_each_subject_of_the_whole_population(build):
     table = build(f"analysis: subgroups\nsubgroups: SEX\nof: {{{ANCOVA}}}", **STUDY)
     value, se = jackknife(np.arange(30) % 2 == 0)
-    found = table.stats("Sex / F", f"A / {DIFFERENCE}")
+    found = table.stats("Sex / F", f"{DIFFERENCE} / A vs. P")
     assert (found["lower"], found["upper"]) == pytest.approx(stats.norm.interval(0.95, value, se))
     assert "Wald test" in " ".join(table.footnotes)
 
 
 def test_another_arm_can_be_the_reference(build):
-    table = build(lines(ANCOVA), **study(imputation=f"{JUMP}, reference: B"))
+    groups = "arms: [P, A, {value: B, label: High}], control: P"
+    table = build(lines(ANCOVA), groups=groups, **study(imputation=f"{JUMP}, reference: B"))
     found = table.stats(f"Week 3 / {DIFFERENCE}", "A")["diff"]
     assert found == pytest.approx(difference(reference=2))
     assert "The reference is B" in " ".join(table.footnotes)

@@ -153,10 +153,10 @@ def _outcomes(population: Records, grouping: Grouping, scope: Scope, data: Study
     labels = [arm.text for arm in grouping.arms]
     arms = [labels[at] for at in population.data.arm[population.rows]]
     control = labels[grouping.position(grouping.control)] if grouping.control else None
-    estimand = data.settings.estimands.get(Written(scope.estimand or ""))
-    if estimand and (named := estimand.imputation.reference) is not None:
-        control = next((arm.text for arm in grouping.arms if named in arm.value), named)
-    return outcomes(data, scope.endpoint, scope.estimand, list(population.ids), arms, control)
+    by_value = {value: arm.text for arm in grouping.arms for value in arm.value}
+    return outcomes(
+        data, scope.endpoint, scope.estimand, list(population.ids), arms, control, by_value
+    )
 
 
 def _with_outcomes(

@@ -45,9 +45,12 @@ def outcomes(
     subjects: Sequence[str],
     arms: Sequence[str],
     control: str | None,
+    arms_by_value: Mapping[str, str] | None = None,
 ) -> Outcomes:
-    """The endpoints of these subjects. `arms` has each one's arm, and `control` is the one that
-    the estimand's assumptions refer to."""
+    """The endpoints of these subjects. `arms` has each one's arm, and `control` is one of those.
+
+    `arms_by_value` has the arm that each value in the data stands for, where that is not its name.
+    """
     metadata = endpoint_metadata(data.settings, endpoints, estimand)
     people = pd.DataFrame({"subject": list(subjects), "arm": list(arms)}, dtype="str")
     people = people.drop_duplicates().sort_values(["subject", "arm"])
@@ -58,7 +61,7 @@ def outcomes(
             f"{some(people['subject'][switched])}. Use groups from ADSL."
         )
     people = people[~switched]
-    imputer = Imputer(data.known, people["arm"].to_numpy(dtype=str), control)
+    imputer = Imputer(data.known, people["arm"].to_numpy(dtype=str), control, arms_by_value or {})
     left_out = ("", *people["subject"]) if metadata.conditional_means else ()
     count = len(left_out) or metadata.imputations
     provenance, frames, versions = Provenance(), [], []

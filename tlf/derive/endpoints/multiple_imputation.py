@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,7 +51,8 @@ class Imputer:
 
     known: dict[object, Any]
     arms: NDArray[np.str_]
-    reference: str | None
+    control: str | None
+    arms_by_value: Mapping[str, str]
 
     def versions(self, inputs: Components, rules: Rules, series: Series) -> Floats:
         """Imputations by subjects by visits. A missing baseline stays missing.
@@ -107,8 +109,11 @@ class Imputer:
         stated = [model.assume, *(assume for _, assume in rules.assumptions)]
         if not (assume := next((each for each in stated if each != AT_RANDOM), None)):
             return None
-        if self.reference in names:
-            return names.index(self.reference)
+        arm = self.control if model.reference is None else model.reference
+        if arm is not None and arm not in names:
+            arm = self.arms_by_value.get(arm)
+        if arm is not None and arm in names:
+            return names.index(arm)
         need = "a control arm. Name the grouping's `control`."
         if model.reference is not None:
             need = f"its `reference`, {model.reference}. {suggest(model.reference, names)}"
