@@ -34,6 +34,8 @@ def draw_events(
     stops[~course.stopped_by("adverse-event")] = fatal[~course.stopped_by("death")] = -1
     _check_explained(terms, stops, course.stopped_by("adverse-event"), "stops")
     _check_explained(terms, fatal, course.stopped_by("death"), "fatal")
+    late = _culprits(terms, "fatal", course, chance)
+    _check_explained(terms, late, course.dies_late, "fatal")
     scale = course.rates(plan.multiplier) / DAYS_IN_100_YEARS
     edges, found = course.edges(), []
     for position, (organ, name, term) in enumerate(terms):
@@ -41,6 +43,8 @@ def draw_events(
         rates = course.rates(term.rate) * scale * _can_have(term, course)[:, None]
         ended = np.flatnonzero((stops == position) | (fatal == position))
         events = _of_term(name, term, draw_onsets(rates, edges, stream), ended, course, stream)
+        if len(dying := np.flatnonzero(course.dies_late & (late == position))):
+            events = _with_late_deaths(events, name, term, dying, course, stream.of("late death"))
         found.append(events.assign(organ=str(organ), term=str(name)))
     found += [_uncoded(text, plan, course, chance.of("uncoded", text)) for text in plan.uncoded]
     ordered = pd.concat(found).sort_values(["subject", "start", "term", "verbatim"])
@@ -111,6 +115,24 @@ def _of_term(
     }
     kept = ~_overlapping(subject, start, end, decisive)
     return pd.DataFrame({column: values[kept] for column, values in events.items()})
+
+
+def _with_late_deaths(
+    events: pd.DataFrame,
+    name: str,
+    term: Term,
+    dying: Indices,
+    course: SimulatedHistory,
+    chance: RandomStreams,
+) -> pd.DataFrame:
+    """The term's events, and after them the fatal one of those `dying` of it off treatment."""
+    lead = chance.of("lead").exponential(len(course)) * _MEAN_DAYS_FROM_ONSET_TO_STOPPING
+    onset = np.full(len(course), np.inf)
+    onset[dying] = np.maximum(course.late_death - np.floor(lead), course.last_dose + 1)[dying]
+    fatal = _of_term(name, term, (dying, onset[dying]), dying[:0], course, chance)
+    fatal = fatal.assign(end=course.late_death[fatal["subject"]], serious=True, grade=5)
+    events = events.assign(end=np.minimum(events["end"], onset[events["subject"]] - 1))
+    return pd.concat([events[events["start"] <= events["end"]], fatal], ignore_index=True)
 
 
 def _overlapping(subject: Indices, start: Floats, end: Floats, decisive: Flags) -> Flags:
@@ -188,7 +210,9 @@ def events_at(
         "AERELN": codes(causality),
         "AEACN": texts(_ACTIONS, np.select(action, range(4), 4)),
         "AEOUT": texts(_OUTCOMES, np.select([died, over], range(2), 2)),
-        "TRTEMFL": texts(("", "Y"), exposed & (start <= last_dose + plan.emergent_days)),
+        "TRTEMFL": texts(
+            ("", "Y"), exposed & (start <= course.last_taken()[subject] + plan.emergent_days)
+        ),
     }
     labels = {}
     for number, (query, terms) in enumerate(plan.queries.items(), 1):

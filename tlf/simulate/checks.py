@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tlf.problems import Problem, suggest
+from tlf.simulate.conduct_checks import conduct_problems
 from tlf.simulate.keys.findings import Findings
 from tlf.simulate.recipe import Recipe
 from tlf.spec.source import place_of
@@ -13,6 +14,7 @@ def recipe_problems(recipe: Recipe, source: Any) -> Iterator[Problem]:
     """`source` is the YAML that the recipe was made from, which knows each key's line."""
     for number in range(len(recipe.periods)):
         yield from _period_problems(recipe, number, source["periods"][number])
+    yield from conduct_problems(recipe, source)
     yield from _event_problems(recipe, source)
     for findings in recipe.findings.values():
         yield from _finding_problems(findings, recipe)
@@ -36,8 +38,6 @@ def _period_problems(recipe: Recipe, number: int, source: Any) -> Iterator[Probl
         if period.visits[0] <= (last := recipe.periods[number - 1].visits[-1]):
             message = f"Weeks count from baseline. Start this period's `visits` after week {last}."
             yield Problem(message, place)
-        if period.never_dosed:
-            yield Problem("`never_dosed` is for the first period. Remove it here.", place)
     elif period.enter:
         yield Problem("Everyone enters the first period. Remove `enter`.", period.enter.place)
     for stratum in period.strata:

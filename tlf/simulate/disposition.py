@@ -14,20 +14,19 @@ def disposition_at(
 ) -> Dataset:
     """The primary reasons that ADSL has at `cut`, and for some subjects a second."""
     size, reasons = len(course), course.reasons
-    # A reason with a cause would need its adverse event, so it is never the second.
-    free = np.array([reason.cause is None for reason in reasons.values()], dtype=bool)
+    free = np.array([reason.plain for reason in reasons.values()], dtype=bool)
     others = free & (np.arange(len(reasons)) != course.reason[:, None])
     has_second = chance.of("second").happens(size, plan.second_reason) & others.any(axis=1)
     second = np.where(has_second & ~course.stopped_by("death"), chance.choice(size, others), -1)
-    stopped = course.reason >= 0
-    days = np.column_stack([course.last_dose, np.where(course.left_early, course.end, np.nan)])
-    why = np.column_stack([course.reason, second])
-    shown = (stopped[:, None] & (days <= cut))[:, :, None] & (why >= 0)[:, None, :]
+    days = np.column_stack([course.last_dose, course.end])
+    primary = np.column_stack([course.reason, course.why_left])
+    why = np.dstack([primary, np.column_stack([second, np.where(course.dies_late, -1, second)])])
+    shown = ((primary >= 0) & (days <= cut))[:, :, None] & (why >= 0)
     subject, scope, rank = np.nonzero(shown)
     day = days[subject, scope]
     columns = {
         "DSSCAT": texts(("TREATMENT", "STUDY"), scope),
-        "DSDECOD": texts(list(reasons), why[subject, rank]),
+        "DSDECOD": texts(list(reasons), why[subject, scope, rank]),
         "PRIMFL": texts(("Y", ""), rank),
         "ASTDT": dates(day),
         "ASTDY": study_day(day, course.first_dose[subject]),

@@ -92,7 +92,7 @@ def findings_at(
     if absences := list(course.recipe.absences):
         why = np.where(kind == _Kind.MISSED, course.absence[subject, visit], -1)
         columns["AREASND"] = texts(absences, why)
-    frame = pd.DataFrame(course.identifiers(subject, day) | columns, copy=False)
+    frame = pd.DataFrame(course.identifiers(subject, day, before_dose=True) | columns, copy=False)
     return Dataset(frame, hidden=_unused(parameters))
 
 

@@ -15,6 +15,20 @@ _BY_PERIOD = {
     "SWxxDT": "Date of Switch in Period xx",
     "SWxxRS": "Reason for Switch in Period xx",
 }
+# These are made only where a key asks for them, so other recipes are free to take their names.
+OPTIONAL_LABELS = {
+    name.replace("xx", f"{number:02}"): label.replace("xx", f"{number:02}")
+    for name, label in {
+        "RANDxxDT": "Date of Randomization in Period xx",
+        "OFFxxFL": "Entered Period xx Off Treatment Flag",
+        "TRxxSDTM": "Datetime of First Exposure in Period xx",
+        "TRTSDTM": "Datetime of First Exposure to Treatment",
+        "EXCAT": "Category of Treatment",
+        "EXDISP": "Doses Dispensed",
+        "EXRET": "Doses Returned",
+    }.items()
+    for number in range(1, MOST_PERIODS + 1)
+}
 LABELS = {
     **{
         name.replace("xx", f"{number:02}"): label.replace("xx", f"{number:02}")

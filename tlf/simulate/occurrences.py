@@ -25,7 +25,7 @@ def occurrences_at(
     subject, start, end, vague = (
         found.pop(column).to_numpy() for column in ("subject", "start", "end", "vague")
     )
-    first_dose, last_dose = course.first_dose[subject], course.last_dose[subject]
+    first_dose, last_dose = course.first_dose[subject], course.last_taken()[subject]
     over = end <= np.minimum(course.end[subject], cut)
     timing = {
         "ASTDT": dates(start),

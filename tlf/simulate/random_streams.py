@@ -2,6 +2,7 @@
 the other parts' draws unchanged."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -33,6 +34,10 @@ class RandomStreams:
 
     def exponential(self, size: int) -> Floats:
         return -np.log(self.uniform(size))
+
+    def between(self, size: int, ends: Sequence[int]) -> Floats:
+        """Whole numbers from the first of `ends` to the second."""
+        return ends[0] + np.floor(self.uniform(size) * (ends[1] - ends[0] + 1))
 
     def happens(self, size: int, percent: ArrayLike) -> Flags:
         return self.uniform(size) * 100 < np.asarray(percent)

@@ -1,11 +1,21 @@
 """The keys of a recipe."""
 
 from datetime import date
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import Field
 
-from tlf.simulate.keys.conduct import Absence, Disposition, Enrolment, Exposure, Period, Reason
+from tlf.simulate.keys.conduct import (
+    Absence,
+    Disposition,
+    EarlyTermination,
+    Enrolment,
+    Hours,
+    LateDeaths,
+    Period,
+    Reason,
+)
+from tlf.simulate.keys.dosing import Exposure
 from tlf.simulate.keys.events import AdverseEvents, Occurrences
 from tlf.simulate.keys.findings import Findings
 from tlf.simulate.keys.values import Days, Derived, Name, Variable
@@ -33,6 +43,11 @@ class Recipe(Model):
     )
     absences: dict[str, Absence] = Field({}, description="Stated reasons for missing visits.")
     follow_up_days: Days = Field(0, description="Days on study after the last visit.")
+    late_deaths: LateDeaths | None = None
+    early_termination: EarlyTermination | None = None
+    dose_hours: Hours | None = Field(
+        None, description="The hours of the day between which doses are given. Adds TRTSDTM."
+    )
     derive: dict[Name, Derived] = Field({}, description="ADSL variables derived at the data cut.")
     adverse_events: AdverseEvents | None = None
     exposure: Exposure | None = None
@@ -43,6 +58,13 @@ class Recipe(Model):
     def weeks(self) -> list[int]:
         """Baseline and every visit."""
         return [0, *(week for period in self.periods for week in period.visits)]
+
+    def resized(self, subjects: int | None) -> Self:
+        """With another number of subjects, of whom each country keeps its share."""
+        size = subjects or self.subjects
+        fixed = {name: n * size // self.subjects for name, n in self.enrolment.subjects.items()}
+        enrolment = self.enrolment.model_copy(update={"subjects": fixed})
+        return self.model_copy(update={"subjects": size, "enrolment": enrolment})
 
     def measurements(self) -> int:
         """How many values are drawn: each parameter and diary day, for each subject and visit."""
@@ -58,5 +80,8 @@ class Recipe(Model):
         return sum(len(earlier.arms) for earlier in self.periods[:period])
 
     def reasons(self) -> dict[str, Reason]:
-        """The reasons for stopping, in any period."""
-        return {name: r for period in self.periods for name, r in period.discontinuation.items()}
+        """The reasons for stopping, in any period, and for leaving the study afterwards."""
+        found = {name: r for period in self.periods for name, r in period.discontinuation.items()}
+        if late := self.late_deaths:
+            found.setdefault(late.reason, Reason.model_construct(cause="death"))
+        return found

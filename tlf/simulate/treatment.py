@@ -8,6 +8,8 @@ import pandas as pd
 
 from tlf.problems import InputError
 from tlf.simulate.decisions import holds
+from tlf.simulate.dosing import scheduled_doses
+from tlf.simulate.endings import with_endings
 from tlf.simulate.enrolment import draw_absences, draw_schedule, enrol
 from tlf.simulate.formulas import Flags, Floats, Indices
 from tlf.simulate.keys.conduct import Period
@@ -17,6 +19,7 @@ from tlf.simulate.subject_history import SimulatedHistory, Stretch
 from tlf.simulate.variables import draw_baseline
 
 _RATIOS_IN_A_BLOCK = 2
+_USUAL_DOSE_HOURS = [9, 9]
 
 
 def run_course(recipe: Recipe, chance: RandomStreams) -> SimulatedHistory:
@@ -24,23 +27,36 @@ def run_course(recipe: Recipe, chance: RandomStreams) -> SimulatedHistory:
     course, weeks = _enrolled(recipe, chance), recipe.weeks()
     for number, period in enumerate(recipe.periods):
         first, last = weeks.index(period.visits[0]) - 1, weeks.index(period.visits[-1])
-        turns = sorted({weeks.index(w) for switch in period.switches.values() for w in switch.at})
+        rules = [r.at for r in period.switches.values()] + [
+            r.at for r in period.discontinuation.values()
+        ]
+        turns = sorted({weeks.index(week) for at in rules for week in at})
         for opens, closes in pairwise([first, *turns, last]):
             stream = chance.of("period", number + 1)
             if opens == first:
                 planned, actual = _allocated(number, course, chance)
-                switch = np.full(len(course), -1)
-                course = replace(course, last_visit=np.where(planned >= 0, last, course.last_visit))
+                switch, new = np.full(len(course), -1), actual >= 0
+                off_drug = (course.reason >= 0) & ~course.left_early & (course.last_visit == first)
+                off_drug &= stream.of("off drug").happens(len(course), period.enter_off_drug)
+                enters = (planned >= 0) | off_drug
+                course = replace(course, last_visit=np.where(enters, last, course.last_visit))
             else:
+                course = _stopped_by_rule(number, course, chance)
                 planned, actual, switch = _switched(number, course, chance)
+                new, off_drug = switch >= 0, np.zeros(len(course), dtype=bool)
                 stream = stream.of("from", weeks[opens])
-            # The visit belongs to the treatment that it ends, so the next starts a day later.
-            start = np.where(actual >= 0, course.schedule[:, opens] + (opens > 0), np.nan)
+            at_visit = new & stream.of("at visit").happens(len(course), period.dose_at_visit)
+            next_day = ~at_visit & (opens > 0)
+            start = np.where(actual >= 0, course.schedule[:, opens] + next_day, np.nan)
             activities = [arm.activity for each in recipe.periods for arm in each.arms.values()]
             activity = np.array([*activities, 0.0])[actual]
-            stretch = Stretch(number, opens, closes, start, planned, actual, activity, switch)
+            stretch = Stretch(
+                number, opens, closes, start, planned, actual, activity, switch, new, off_drug
+            )
             course = _treated(course, stretch, weeks[last] - weeks[first], opens == first, stream)
-    return course
+    if recipe.exposure and recipe.exposure.schedules:
+        course = replace(course, doses=scheduled_doses(recipe.exposure, course, chance.of("ADEX")))
+    return with_endings(course, chance)
 
 
 def _enrolled(recipe: Recipe, chance: RandomStreams) -> SimulatedHistory:
@@ -48,6 +64,7 @@ def _enrolled(recipe: Recipe, chance: RandomStreams) -> SimulatedHistory:
     randomised, entry = enrol(recipe, size, chance.of("enrolment"))
     true, recorded = draw_baseline(recipe.baseline, entry, chance.of("baseline"))
     schedule, missed = draw_schedule(recipe, randomised, chance)
+    minutes = [hour * 60 for hour in recipe.dose_hours or _USUAL_DOSE_HOURS]
     return SimulatedHistory(
         recipe=recipe,
         traits=true.frame,
@@ -60,6 +77,11 @@ def _enrolled(recipe: Recipe, chance: RandomStreams) -> SimulatedHistory:
         last_visit=np.zeros(size, dtype=np.intp),
         reason=np.full(size, -1),
         left_early=np.zeros(size, dtype=bool),
+        stopped_in=np.full(size, -1),
+        follow_up=np.zeros(size),
+        early_termination=np.full(size, np.nan),
+        late_death=np.full(size, np.nan),
+        dose_time=chance.of("dose time").between(size, minutes) * 60,
     )
 
 
@@ -108,7 +130,7 @@ def _randomise(ratios: Indices, strata: pd.DataFrame, chance: RandomStreams) -> 
 
 def _received(period: Period, planned: Indices, chance: RandomStreams) -> Indices:
     size, arms = len(planned), len(period.arms)
-    never = (planned < 0) | chance.of("never dosed").some(np.full(size, period.never_dosed))
+    never = (planned < 0) | chance.of("never dosed").some(period.never_dosed * (planned >= 0) * 1.0)
     wrong = chance.of("wrong arm").some(period.wrong_arm * ~never * 1.0)
     step = 1 + (chance.of("other arm").uniform(size) * (arms - 1)).astype(np.intp)
     return np.where(never, -1, (planned + wrong * step) % arms)
@@ -132,6 +154,35 @@ def _switched(
     return planned, actual, rule
 
 
+def _stopped_by_rule(
+    number: int, course: SimulatedHistory, chance: RandomStreams
+) -> SimulatedHistory:
+    """The course once those whom a rule stops at the latest visit have stopped."""
+    week, reason = course.weeks[course.stretches[-1].closes], np.full(len(course), -1)
+    for position, option in enumerate(course.recipe.periods[number].discontinuation.values()):
+        if week in option.at:
+            reason[_going_on(course) & (reason < 0) & holds(option.when, course, chance)] = position
+    return _stopped(course, number, reason, chance.of("period", number + 1, "rule", week))
+
+
+def _stopped(
+    course: SimulatedHistory, number: int, reason: Indices, chance: RandomStreams
+) -> SimulatedHistory:
+    """The course with more stops, each `reason` being a position among the period's."""
+    options = course.recipe.periods[number].discontinuation
+    leaving = [100 if r.cause == "death" else r.leaves_study for r in options.values()]
+    left = chance.of("leaves").happens(len(course), np.array([*leaving, 0])[reason])
+    positions = np.array([*map(list(course.reasons).index, options), -1])
+    follow_up = np.array([*(r.follow_up_days for r in options.values()), 0])
+    return replace(
+        course,
+        reason=np.maximum(course.reason, positions[reason]),
+        left_early=course.left_early | left,
+        stopped_in=np.where(reason >= 0, number, course.stopped_in),
+        follow_up=course.follow_up + follow_up[reason],
+    )
+
+
 def _treated(
     course: SimulatedHistory, stretch: Stretch, weeks: int, first: bool, chance: RandomStreams
 ) -> SimulatedHistory:
@@ -146,18 +197,14 @@ def _treated(
         reason, days = np.where(time < days, position, reason), np.minimum(time, days)
     if first:
         _make_up_numbers(period, subjects, dosed, reason, days, chance.of("at least"))
-    options = list(period.discontinuation.values())
-    leaving = np.array([*(100 if r.cause == "death" else r.leaves_study for r in options), 0])
-    left = chance.of("leaves").happens(len(course), leaving[reason])
     if (never := (stretch.planned >= 0) & ~dosed).any():
-        reason[never], left[never] = [r.cause for r in options].index(None), True
-    positions = np.array([*map(list(course.reasons).index, period.discontinuation), -1])
+        reason[never] = [r.plain for r in period.discontinuation.values()].index(True)
+    course = _stopped(course, stretch.period, reason, chance)
     return replace(
         course,
         stretches=(*course.stretches, stretch),
         last_dose=np.where(dosed, stretch.start + np.floor(days), course.last_dose),
-        reason=np.maximum(course.reason, positions[reason]),
-        left_early=course.left_early | left,
+        left_early=course.left_early | never,
     )
 
 

@@ -7,6 +7,7 @@ from tlf.problems import InputError, Place
 from tlf.simulate.adverse_events import causes_of_death, draw_events, events_at
 from tlf.simulate.datasets import Dataset, date_of, day_number
 from tlf.simulate.disposition import disposition_at
+from tlf.simulate.early_termination import with_early_termination
 from tlf.simulate.exposure import exposure_at
 from tlf.simulate.findings import findings_at
 from tlf.simulate.folder import claim_folder, write_datasets
@@ -34,8 +35,9 @@ def simulate(
     """
     if subjects is not None and not 1 <= subjects <= MOST_SUBJECTS:
         raise InputError(f"Cannot simulate {subjects:,} subjects. Give 1 to {MOST_SUBJECTS:,}.")
-    given = {"subjects": subjects, "cutoff": cutoff, "seed": seed}
-    plan = load_recipe(recipe).model_copy(update={k: v for k, v in given.items() if v is not None})
+    given = {"cutoff": cutoff, "seed": seed}
+    plan = load_recipe(recipe).resized(subjects)
+    plan = plan.model_copy(update={k: v for k, v in given.items() if v is not None})
     if plan.measurements() > MOST_MEASUREMENTS:
         raise InputError(
             f"This trial would have over {MOST_MEASUREMENTS:,} measurements. Simulate fewer "
@@ -72,11 +74,16 @@ def _datasets(
     for name, occurrences in plan.occurrences.items():
         datasets[name] = occurrences_at(cut, occurrences, course, chance.of(name))
         derived[name] = occurrences.derive
+    for name in dict.fromkeys(plan.early_termination.datasets if plan.early_termination else ()):
+        datasets[name] = with_early_termination(
+            cut, datasets[name], plan.findings[name], course, chance.of(name)
+        )
     if plan.disposition:
         datasets["ADDS"] = disposition_at(cut, plan.disposition, course, chance.of("ADDS"))
     if plan.exposure:
         datasets["ADEX"], taken = exposure_at(cut, plan.exposure, course, chance.of("ADEX"))
         subjects = subjects.assign(TRCMP=taken[: len(subjects)])
+        derived["ADEX"] = plan.exposure.derive
     adsl.frame = with_screen_failures(cut, subjects, plan, chance.of("screen failures"))
     derive(adsl, plan.derive)
     for name, variables in derived.items():
