@@ -88,6 +88,11 @@ mixes = given(
 )
 
 
+def dating(adex):
+    """The records that date treatment: under schedules, only those with a dose taken."""
+    return adex[adex.EXTAKEN > 0] if "EXCAT" in adex else adex
+
+
 def chosen(left_out):
     return [name for name, out in zip(FEATURES, left_out, strict=True) if not out]
 
@@ -101,7 +106,7 @@ def test_related_facts_agree(trial, left_out, seed):
     for name, records in data.items():
         for date in {"ADT", "ASTDT", "AENDT", "TRTEDT"} & set(records):
             assert not (records[date] > records.EOSDT).any(), (name, date)
-    taken = adex[adex.EXTAKEN > 0]
+    taken = dating(adex)
     assert (adex.EXTAKEN <= adex.EXPLAN).all()
     assert taken.groupby("USUBJID").AENDT.max().to_dict() == adsl.TRTEDT.dropna().to_dict()
     for number in (1, 2):
@@ -143,7 +148,7 @@ def test_an_earlier_cut_is_the_same_trial(run, written, left_out, seed):
         assert not (dates > cut).any()
         if not name.endswith("EDT"):
             assert dates.equals(final["adsl"][name].where(final["adsl"][name] <= cut))
-    taken = early["adex"].query("EXTAKEN > 0").groupby("USUBJID").AENDT.max()
+    taken = dating(early["adex"]).groupby("USUBJID").AENDT.max()
     assert taken.to_dict() == early["adsl"].set_index("USUBJID").TRTEDT.dropna().to_dict()
 
 

@@ -27,7 +27,7 @@ def _deaths(plan: LateDeaths, course: SimulatedHistory, chance: RandomStreams) -
     part = np.argsort(chance.of("part").uniform(len(who))) + chance.of("day").uniform(len(who))
     (least, most), days = plan.days, np.full(len(course), np.nan)
     days[who] = least + np.floor(part / len(who) * (most - least + 1))
-    return np.maximum(course.last_taken() + days, course.last_dose + 1)
+    return np.asarray(np.maximum(course.last_taken() + days, course.last_dose + 1))
 
 
 def _visits(plan: EarlyTermination, course: SimulatedHistory, chance: RandomStreams) -> Floats:

@@ -98,7 +98,7 @@ class SimulatedHistory:
         if period is not None:
             taken = taken[taken["period"] == period]
         last = taken.groupby("subject")["end"].max().reindex(range(len(self)))
-        return np.minimum(last.to_numpy(float), cut)
+        return np.asarray(np.minimum(last.to_numpy(float), cut))
 
     @cached_property
     def end(self) -> Floats:
