@@ -194,7 +194,11 @@ estimand:
       imputation: {count: 2, covariates: AGE}
     - missing: {binary: none, continuous: multiple-imputation}
       imputation: {method: conditional-mean, impute: scores}
-  others: {events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
+    - missing: {binary: none, continuous: none}
+      events:
+        - {label: Stop, date: STOPDT + 3, strategy: {binary: non-response, continuous: missing}}
+        - {label: Switch, date: TR02SDT + 7, strategy: {binary: carry-forward, continuous: carry-forward}}
+  others: {bridge_visits: [Week 1, Week 2], events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
            imputation.covariates: AGE, imputation.parameters.min: 1, imputation.parameters.max: 4, imputation.parameters.round: 0.5,
            imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.reference: B}
   only_refused: [imputation.parameters.*.tries]

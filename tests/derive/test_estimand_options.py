@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.derive.test_endpoints import Trial, people, visits
+from tests.derive.test_endpoints import FULL, Trial, people, visits
 from tlf.problems import InputError
 
 _ = None
@@ -69,3 +69,65 @@ def test_range_holds_for_a_variable_of_adsl_too(tmp_path):
     trial = Trial(tmp_path, visits(s01=[1, 2], s02=[1, 2]), adsl=adsl, endpoints=dose)
     with pytest.raises(InputError, match=r"1 record of ADSL \(02: KG 201\)"):
         trial.run("dose")
+
+
+def test_bridging_keeps_to_the_visits_named(tmp_path):
+    adeff = visits(s01=[9, 1, _, 1, _, 1], s02=[9] * 6)
+    names = list(adeff.sort_values("AVISITN").AVISIT.unique()[3:])
+    keys = f"{{missing: nri, bridge: true, bridge_visits: [{', '.join(names)}]}}"
+    assert Trial(tmp_path, adeff, keys).course("low") == "1, 0 NRI, 1, 1 BRIDGE, 1"
+
+
+def test_visit_to_bridge_that_the_endpoint_lacks_is_reported(tmp_path):
+    keys = "{missing: nri, bridge: true, bridge_visits: Wek 1}"
+    found = Trial(tmp_path, visits(s01=[9, 1], s02=[9, 1]), keys).run("low")
+    assert "`Wek 1`, which is no visit" in next(iter(found.provenance.warnings)).message
+
+
+@pytest.mark.parametrize(
+    ("value", "x", "y", "course"),
+    [
+        ("sum(X, Y)", [_, 1, _, 1], [9, 1, _, 1], "1, 1 BRIDGE, 1"),  # the total has a baseline
+        ("X * Y", [_, 0, 2, _], [9, 3, 1, _], "1 ZERO, 0 NRI, 0 NRI"),  # 0, though Y is not
+    ],
+)
+def test_no_baseline_and_zero_are_judged_on_the_score(value, x, y, course, tmp_path):
+    adeff = pd.concat([visits(s01=x, s02=[1] * 4), visits("Y", s01=y, s02=[1] * 4)])
+    halved = f"""
+endpoints:
+  total: {{dataset: adeff, value: "{value}"}}
+  halved: {{value: pchg(total) <= -50}}
+"""
+    keys = "{missing: nri, bridge: true, zero_responds: true}"
+    assert Trial(tmp_path, adeff, keys, endpoints=halved).course("halved") == course
+
+
+SWITCH = "{label: Switch, date: SWDT, strategy: carry-forward}"
+
+
+@pytest.mark.parametrize(("overrides", "last"), [("false", "1 LOCF"), ("true", "0 NRI")])
+def test_later_event_takes_over_only_if_it_overrides(overrides, last, tmp_path):
+    stop = f"{{label: Stop, date: STOPDT, strategy: non-response, overrides: {overrides}}}"
+    adsl = people(2, SWDT=[10, _], STOPDT=[25, _])
+    keys = f"{{missing: nri, events: [{SWITCH}, {stop}]}}"
+    trial = Trial(tmp_path, visits(s01=[9, 1, 9, 9, 9], s02=FULL), keys, adsl)
+    assert trial.course("low") == f"1, 1 LOCF, 1 LOCF, {last}"
+
+
+@pytest.mark.parametrize(("imputed", "carried"), [("false", 1), ("true", 0)])
+def test_missed_visit_before_an_event_is_carried_as_imputed_on_request(imputed, carried, tmp_path):
+    keys = f"{{missing: nri, events: {SWITCH}, carry_imputed: {imputed}}}"
+    adeff = visits(s01=[9, 1, _, 1, 1], s02=[9, 9, 1, 9, 9], s03=[9, 1, 1, 1, 1])
+    trial = Trial(tmp_path, adeff, keys, people(3, SWDT=[17, 17, 3]))
+    assert trial.course("low") == f"1, 0 NRI, {carried} LOCF, {carried} LOCF"
+    assert trial.course("low", "02") == "0, 1, 1 LOCF, 1 LOCF"
+    assert trial.course("low", "03") == ", ".join(["0 NRI"] * 4)
+
+
+def test_each_imputation_carries_its_own_draw(tmp_path):
+    keys = f"{{missing: multiple-imputation, events: {SWITCH}, carry_imputed: true}}"
+    adeff = visits(s01=[9, 1, _, 5], s02=[9, 1, 2, 3], **others())
+    found = Trial(tmp_path, adeff, keys, people(19, SWDT=[17, *[_] * 18])).run("score")
+    _baseline, _first, missed, after = found.versions["AVAL"].T[:4]
+    assert len(set(missed)) == len(missed)
+    assert list(after) == list(missed)

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import ByName, Label, Many, Model
-from tlf.spec.names import Condition, Variable
+from tlf.spec.names import Condition, Variable, Written
 
 Strategy = Literal["non-response", "missing", "carry-forward", "return-to-baseline", "observed"]
 Method = Literal[
@@ -62,6 +62,11 @@ class Event(Model):
     strategy: Annotated[Strategies, BeforeValidator(_for_both)] = Field(
         description="The strategy for visits after the event: one for all endpoints, or one each "
         "for `binary` and `continuous` endpoints."
+    )
+    overrides: bool = Field(
+        False,
+        description="Whether the event's strategy replaces that of an earlier event, from this "
+        "event on.",
     )
     assume: Assume | None = Field(
         None,
@@ -201,6 +206,11 @@ class Estimand(Model):
         description="With `nri` or `nri-c`: whether a missed visit counts as a response if the "
         "subject responded at the nearest assessed visits before and after it.",
     )
+    bridge_visits: Many[Written] = Field(
+        [],
+        description="With `bridge`: the only visits that are bridged, or that bridge others, such "
+        "as those of one period. By default, all.",
+    )
     impute_first: bool = Field(
         False,
         description="With `nri-c` and `bridge`: whether a visit missed for one of the stated "
@@ -228,6 +238,11 @@ class Estimand(Model):
         "the endpoint as a whole.",
     )
     carry_baseline: bool = Field(False, description="Whether baseline may be carried forward.")
+    carry_imputed: bool = Field(
+        False,
+        description="With `strategy: carry-forward`: whether the value carried is that analysed at "
+        "the last visit before the event, even if it was imputed. By default it is the last observed.",
+    )
     imputation: Imputation = Field(Imputation(), description="The multiple imputation model.")
 
     @model_validator(mode="after")
@@ -260,8 +275,17 @@ class Estimand(Model):
         ]
         return own if {self.imputation.assume, *(a for _, a in own)} != {AT_RANDOM} else []
 
-    def idle_assumptions(self) -> Iterator[str]:
-        """Sentences on each `assume` of an event, and on a `reference`, that has no effect."""
+    def idle_event_keys(self) -> Iterator[str]:
+        """Sentences on each key of an event, and on a `reference`, that has no effect."""
+        acting = [
+            e for e in self.events if {e.strategy.binary, e.strategy.continuous} != {"observed"}
+        ]
+        for event in self.events:
+            if event.overrides and (event not in acting or len(acting) < 2):
+                yield (
+                    f"The `overrides` of the event `{event.label}` has no effect unless it and "
+                    "another event have a strategy other than `observed`. Remove it."
+                )
         used = [event for kind in _KINDS for event, _ in self.assumptions(kind)]
         assumed = {self.imputation.assume, *(event.assume for event in used)} != {AT_RANDOM}
         at_random = "where every value is missing at random"
@@ -275,17 +299,21 @@ class Estimand(Model):
 
     def idle_keys(self) -> Idle:
         methods = {self.missing.binary, self.missing.continuous}
-        carries = "locf" in methods or any(
+        by_event = any(
             getattr(event.strategy, kind) == "carry-forward"
             and getattr(self.missing, kind) not in ("observed-cases", "as-observed")
             for event in self.events
             for kind in _KINDS
         )
-        event = "an event with `strategy: carry-forward`"
-        whole = carries or methods & {"bocf", "linear"}
+        carries, event = by_event or "locf" in methods, "an event with `strategy: carry-forward`"
+        whole = (by_event and not self.carry_imputed) or methods & {"locf", "bocf", "linear"}
+        observed = " of observed values" * self.carry_imputed
         return (
             super().idle_keys()
-            | unless(self.bridge, "without `bridge: true`", "impute_first")
+            | unless(self.bridge, "without `bridge: true`", "impute_first", "bridge_visits")
+            | unless(by_event, f"without {event}", "carry_imputed")
             | unless(carries, f"without `missing: locf` or {event}", "carry_baseline")
-            | unless(whole, f"without `missing: locf`, `bocf` or `linear`, or {event}", "carry")
+            | unless(
+                whole, f"without `missing: locf`, `bocf` or `linear`, or {event}{observed}", "carry"
+            )
         )

@@ -148,6 +148,9 @@ def _check(options: TippingPoint, primary: Primary, table: MeansOptions) -> None
     if table.value.upper() not in ("AVAL", "CHG", "PCHG"):
         message = f"Only AVAL, CHG and PCHG can be shifted, not {table.value}. Change `value`."
         raise InputError(message, table.value.place or place)
+    if cohort.jackknife:
+        message = "Conditional means cannot be shifted. Name an estimand with `method: draws`"
+        raise InputError(f"{message} in `imputed_by`.", place)
     if cohort.imputations or cohort.is_mock:
         return
     visits = [primary.visit]

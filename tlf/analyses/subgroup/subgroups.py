@@ -183,7 +183,7 @@ class _Table:
         asked = self.options.interaction
         lacking = [step.analysis.name for step, _ in self.cohorts if not step.analysis.interaction]
         if asked == "model" and lacking:
-            imputed = " under multiple imputation" if self.theirs.imputations else ""
+            imputed = " on imputed data" * bool(self.theirs.imputations or self.theirs.jackknife)
             message = f"`{lacking[0]}` has no model to test an interaction in{imputed}."
             raise InputError(f"{message} Use `interaction: wald`.", place_of(self.options.of))
         if self.lines and not any(line.comparisons for line in self.lines):

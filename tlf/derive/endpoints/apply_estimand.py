@@ -14,6 +14,7 @@ from tlf.derive.endpoints.intercurrent_events import Events
 from tlf.derive.endpoints.linearity import check_linear
 from tlf.derive.endpoints.multiple_imputation import Imputer, Series
 from tlf.derive.source import Mask
+from tlf.problems import suggest
 
 
 class Filled:
@@ -23,6 +24,7 @@ class Filled:
     def __init__(self, inputs: Components, rules: Rules, imputer: Imputer) -> None:
         self._inputs, self._rules, self._imputer = inputs, rules, imputer
         self._events = events = Events(inputs, rules, rules.events)
+        events.override(rules.events)
         self._parts = {name: events.blanked(part) for name, part in inputs.by_name.items()}
         self._later = np.broadcast_to(inputs.scheduled, inputs.shape)
         self._overruled = events.after & (events.rule != "missing")
@@ -38,6 +40,8 @@ class Filled:
             self.reasons[stated] = part.reasons[stated]
         self._apply_events()
         self._apply_method()
+        if rules.keys.carry_imputed:
+            self._carry_analysed()
         self.reasons = np.where(events.after, events.label, self.reasons)
         self.reasons[self.types == ""] = ""
 
@@ -84,10 +88,25 @@ class Filled:
     def _apply_events(self) -> None:
         after, strategy = self._events.after, self._events.rule
         self._fill("NRI", 0.0, after & (strategy == "non-response"))
-        if (carry := after & (strategy == "carry-forward")).any():
+        carry = after & (strategy == "carry-forward")
+        if carry.any() and not self._rules.keys.carry_imputed:
             self._fill("LOCF", self._carried(), carry)
         if (back := after & (strategy == "return-to-baseline")).any():
             self._fill("BOCF", self._from_parts(single.at_baseline), back)
+
+    def _carry_analysed(self) -> None:
+        """After an event, carry what is analysed at the last visit before it."""
+        after, drawn = self._events.after, self.types == self.imputed_type
+        last = single.last_known(np.where(after | (self.types == "MISSING"), np.nan, 0))
+        source = np.take_along_axis(self.types, last, axis=1)
+        carry = after & (self._events.rule == "carry-forward") & self._later & (source != "MISSING")
+        carry &= (last > 0) | self._rules.keys.carry_baseline
+        self.values = np.where(carry, np.take_along_axis(self.values, last, axis=1), self.values)
+        self.types[carry] = "LOCF"
+        if self.versions is not None:
+            carried = np.take_along_axis(self.versions, last[None], axis=2)
+            self.versions = np.where(carry, carried, self.versions)
+            self.types[carry & np.take_along_axis(drawn, last, axis=1)] = self.imputed_type
 
     def _apply_method(self) -> None:
         method, keys = self._rules.method, self._rules.keys
@@ -106,10 +125,24 @@ class Filled:
             if method == "nri-c" and keys.impute_first:
                 self._impute(self._excused())
             if keys.bridge:
-                self._fill("BRIDGE", 1.0, single.bridged(self._observed))
+                own = self._bridging_visits()
+                self._fill(
+                    "BRIDGE", 1.0, own & single.bridged(np.where(own, self._observed, np.nan))
+                )
             if method == "nri-c" and not keys.impute_first:
                 self._impute(self._excused())
             self._fill("NRI", 0.0)
+
+    def _bridging_visits(self) -> Mask:
+        inputs, listed = self._inputs, self._rules.keys.bridge_visits
+        for visit in listed:
+            if visit not in inputs.known_visits:
+                inputs.warn(
+                    f"`bridge_visits` names `{visit}`, which is no visit of the endpoint "
+                    f"`{inputs.endpoint.name}`. {suggest(visit, inputs.known_visits)}",
+                    visit.place,
+                )
+        return np.isin(inputs.visits, list(listed or inputs.visits))
 
     def _extrapolated(self) -> Floats:
         """The endpoint, from the line of each parameter or of each score as a whole."""
@@ -123,8 +156,13 @@ class Filled:
         return self._assessed(lines)
 
     def _without_baseline(self) -> None:
-        needed = self._inputs.endpoint.from_baseline
-        if parts := [part for name, part in self._parts.items() if name in needed]:
+        inputs = self._inputs
+        parts = [
+            self._parts[score] if isinstance(score, Name) else inputs.evaluate(self._parts, score)
+            for score in inputs.endpoint.compared_with_baseline
+            if isinstance(score, Definition) or score in self._parts
+        ]
+        if parts:
             lacking = np.any([np.isnan(part[:, :1]) for part in parts], axis=0)
             zero = np.all([part == 0 for part in parts], axis=0)
             self.reasons[lacking & (self.reasons == "Missing")] = "Missing baseline"

@@ -117,6 +117,8 @@ class Components:
             if window.number is not None and window.number > baseline
         }
         known = planned | visits(None) | numbers
+        self.known_visits = list(known)
+        """Its visits in the windows or the data, for any subject."""
         for visit in [*self.endpoint.keys.visits, *self.endpoint.named_visits]:
             if visit not in known:
                 raise InputError(

@@ -69,6 +69,13 @@ class Definition:
         return found
 
     @cached_property
+    def compared_with_baseline(self) -> list["Definition | Name"]:
+        """The scores and parameters whose baseline, change or percent change it takes."""
+        own = [self.uses[name] for name in self.formula.from_baseline]
+        found = [s for p in own for s in (p.scores if isinstance(p, Definition) else [p])]
+        return [*found, *(score for part in self.parts for score in part.compared_with_baseline)]
+
+    @cached_property
     def named_visits(self) -> list[str]:
         """The visits that `at` names, at any depth."""
         return [*self.formula.visits, *(v for part in self.parts for v in part.named_visits)]

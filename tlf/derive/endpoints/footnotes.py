@@ -78,7 +78,9 @@ def _events(rules: Rules) -> Iterator[str]:
         start = "From the day of" if same_day == "after" else "After the day of"
         yield f"{start} an intercurrent event ({'; '.join(labels)}), {_STRATEGIES[action]}."
     if len({strategy for _, strategy in rules.events}) > 1:
-        yield "The strategy for a subject's earliest intercurrent event applies."
+        later = "; ".join(event.label for event, _ in rules.events if event.overrides)
+        until = f", until an event that overrides it ({later})" if later else ""
+        yield f"The strategy for a subject's earliest intercurrent event applies{until}."
 
 
 def _missing(rules: Rules, endpoint: Definition, label: Labeller) -> Iterator[str]:
@@ -102,9 +104,10 @@ def _missing(rules: Rules, endpoint: Definition, label: Labeller) -> Iterator[st
                 order = (
                     ", unless it is imputed" if keys.impute_first else ", and is then not imputed"
                 )
+            among = f", among {', '.join(keys.bridge_visits)}" if keys.bridge_visits else ""
             yield (
                 "A missed visit counts as a response if the subject responded at the nearest "
-                f"assessed visits before and after it{order}."
+                f"assessed visits before and after it{among}{order}."
             )
         if keys.zero_responds and endpoint.from_baseline:
             yield "Subjects with no baseline are responders only at visits where the value is zero."
@@ -176,6 +179,9 @@ def _carrying(rules: Rules, endpoint: Definition) -> Iterator[str]:
     if last:
         may = "may be" if keys.carry_baseline else "are not"
         yield f"Baseline values {may} carried forward{' as the last observation' * back}."
+    if keys.carry_imputed and any(how == "carry-forward" for _, how in rules.events):
+        yield "The value carried after an event is that of the last visit before it, even if imputed."
+        last = rules.method == "locf"
     if len(endpoint.names) > 1:
         if last or rules.method == "bocf":
             yield f"{'The endpoint as a whole' if whole else 'Each component'} is carried forward."

@@ -15,8 +15,8 @@ from tlf.spec.estimands import Event
 
 
 class Events:
-    """The event that applies to each subject: the earliest, or the first listed of two on one
-    day."""
+    """The event that applies to each subject and visit: the earliest, or the first listed of two
+    on one day."""
 
     def __init__(
         self, inputs: Components, rules: Rules, events: Sequence[tuple[Event, str]]
@@ -33,6 +33,13 @@ class Events:
         self.label = np.array(["", *(event.label for event, _ in events)], object)[first]
         self.rule = np.array(["", *(rule for _, rule in events)])[first]
         self.after = self.following(inputs.by_name.values())
+
+    def override(self, events: Sequence[tuple[Event, str]]) -> None:
+        """Let the earliest event that `overrides` apply from its own date."""
+        if overriding := [(event, rule) for event, rule in events if event.overrides]:
+            later = Events(self._inputs, self._rules, overriding)
+            self.label = np.where(later.after, later.label, self.label)
+            self.rule = np.where(later.after, later.rule, self.rule)
 
     def following(self, parts: Collection[Component]) -> Mask:
         """The visits after the event. A visit is dated by its last component, and a missed visit by

@@ -152,7 +152,7 @@ def endpoint_problems(settings: Settings) -> list[Problem]:
 
 def _idle_assumptions(settings: Settings) -> Iterator[Problem]:
     for name, estimand in settings.estimands.items():
-        for message in estimand.idle_assumptions():
+        for message in estimand.idle_event_keys():
             yield Problem(f"In the estimand `{name}`: {message}", name.place, "warning")
 
 
