@@ -1,12 +1,17 @@
 """ADAE: events over the whole trial, and what is known of them at the cut."""
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 
 from tlf.problems import InputError
 from tlf.simulate.datasets import Dataset, codes, dates, iso_dates, study_day, texts
+from tlf.simulate.event_cases import on_boundaries, with_variables, with_worsening
+from tlf.simulate.following import Records, followed
 from tlf.simulate.formulas import Flags, Floats, Indices
 from tlf.simulate.keys.events import AdverseEvents, Term
+from tlf.simulate.milestones import among, clock_times, on_treatment, partial_share
 from tlf.simulate.onsets import DAYS_IN_100_YEARS, draw_onsets
 from tlf.simulate.random_streams import RandomStreams
 from tlf.simulate.subject_history import SimulatedHistory
@@ -25,9 +30,9 @@ _OUTCOMES = ("FATAL", "RECOVERED/RESOLVED", "NOT RECOVERED/NOT RESOLVED")
 
 
 def draw_events(
-    plan: AdverseEvents, course: SimulatedHistory, chance: RandomStreams
+    plan: AdverseEvents, course: SimulatedHistory, chance: RandomStreams, records: Records
 ) -> pd.DataFrame:
-    """Every event of the trial, by subject and onset."""
+    """Every record of the trial, by subject and the day `since` which it exists."""
     terms = plan.resolved()
     stops = _culprits(terms, "stops", course, chance)
     fatal = _culprits(terms, "fatal", course, chance)
@@ -40,11 +45,51 @@ def draw_events(
         stream = chance.of(organ, name)
         rates = course.rates(term.rate) * scale * _can_have(term, course)[:, None]
         ended = np.flatnonzero((stops == position) | (fatal == position))
-        events = _of_term(name, term, draw_onsets(rates, edges, stream), ended, course, stream)
-        found.append(events.assign(organ=str(organ), term=str(name)))
+        onsets = on_boundaries(draw_onsets(rates, edges, stream), plan, course, stream.of("moved"))
+        if term.follows:
+            causes = followed(term.follows, records, stream.of("follows"))
+            onsets = _with_followers(onsets, causes, term, course)
+        events = _of_term(name, term, onsets, ended, course, stream)
+        events = _made_up(events, name, term, course, stream.of("at least"))
+        events = with_variables(
+            events.assign(organ=str(organ), term=str(name)), plan, course, stream
+        )
+        found.append(with_worsening(events, term.worsens, course, stream.of("worsens")))
     found += [_uncoded(text, plan, course, chance.of("uncoded", text)) for text in plan.uncoded]
-    ordered = pd.concat(found).sort_values(["subject", "start", "term", "verbatim"])
+    ordered = pd.concat(found).sort_values(["subject", "since", "term", "verbatim"])
     return ordered.reset_index(drop=True)
+
+
+def _with_followers(
+    onsets: tuple[Indices, Floats], causes: pd.DataFrame, term: Term, course: SimulatedHistory
+) -> tuple[Indices, Floats]:
+    subject, start = causes["subject"].to_numpy(), causes["start"].to_numpy()
+    kept = _can_have(term, course)[subject] & (start >= course.edges()[subject, 0])
+    return np.concatenate([onsets[0], subject[kept]]), np.concatenate([onsets[1], start[kept]])
+
+
+def _made_up(
+    events: pd.DataFrame, name: str, term: Term, course: SimulatedHistory, chance: RandomStreams
+) -> pd.DataFrame:
+    """The term's events, and as few more as give each period its least numbers."""
+    wanted = [(True, term.at_least_serious), (False, term.at_least)]
+    for period, (serious, least) in product(range(len(course.recipe.periods)), wanted):
+        if not least:
+            continue
+        (first, last), stream = on_treatment(period, course), chance.of(period, serious)
+        subject = events["subject"].to_numpy()
+        counted = events["start"].between(first[subject], last[subject])
+        short = least - (counted & (events["serious"] | (not serious))).sum()
+        who = np.flatnonzero((first <= last) & _can_have(term, course))
+        who = who[np.argsort(stream.of("who").uniform(len(course))[who])]
+        start = first[who] + np.floor(stream.of("day").uniform(len(who)) * (last - first + 1)[who])
+        kind = term.model_copy(update={"serious": 100}) if serious else term
+        more = _of_term(name, kind, (who, start), who[:0], course, stream)
+        pairs = more.merge(events, on="subject", suffixes=("", "_had"))
+        clash = (pairs["start"] <= pairs["end_had"]) & (pairs["end"] >= pairs["start_had"])
+        more = more[~more["subject"].isin(pairs["subject"][clash])]
+        events = pd.concat([events, more.head(max(short, 0))], ignore_index=True)
+    return events
 
 
 def _culprits(
@@ -70,7 +115,7 @@ def _check_explained(
 
 
 def _can_have(term: Term, course: SimulatedHistory) -> Flags:
-    return term.only.holds(course.traits) if term.only else np.ones(len(course), dtype=bool)
+    return among(term.only, course)
 
 
 def _of_term(
@@ -135,24 +180,28 @@ def _uncoded(
     days = course.last_dose[subject] - course.first_dose[subject] + 1
     start = course.first_dose[subject] + np.floor(chance.of("day").uniform(len(subject)) * days)
     event = _of_term(text, plan.typical or Term(), (subject, start), dosed[:0], course, chance)
-    return event.assign(verbatim=str(text), organ="", term="")
+    event = with_variables(
+        event.assign(verbatim=str(text), organ="", term=""), plan, course, chance
+    )
+    return with_worsening(event, 0, course, chance)
 
 
 def events_at(
     cut: int, events: pd.DataFrame, plan: AdverseEvents, course: SimulatedHistory
 ) -> Dataset:
     """The events begun by `cut`, without the ends, withdrawals and deaths that came later."""
-    events = events[(events["start"] <= cut) & (course.randomised[events["subject"]] <= cut)]
+    events = events[(events["since"] <= cut) & (course.randomised[events["subject"]] <= cut)]
     events = events.reset_index(drop=True)
     subject, start, end = (events[column].to_numpy() for column in ("subject", "start", "end"))
     first_dose, last_dose = course.first_dose[subject], course.last_dose[subject]
     over = end <= np.minimum(course.end[subject], cut)
     died = over & (events["grade"].to_numpy() == 5)
     grade = np.minimum(events["grade"].to_numpy(), 4 + died)
-    exposed = start >= first_dose
+    since = events["since"].to_numpy()
+    exposed = since >= first_dose
     related = exposed & events["related"].to_numpy()
     action = [
-        ~(exposed & (start <= last_dose)),
+        ~(exposed & (since <= last_dose)),
         events["stops"].to_numpy() & (last_dose <= cut),
         events["interrupts"].to_numpy(),
         events["reduces"].to_numpy(),
@@ -162,13 +211,18 @@ def events_at(
     grade = np.where(graded, grade, 0)
     causality = np.where(events["unjudged"].to_numpy() >= plan.unknown, related, -1)
     vague = events["vague"].to_numpy()
+    vague_start, vague_end = (
+        partial_share(plan.partial_dates, plan.partial_at_starts, subject, day, course)
+        for day in (start, end)
+    )
+    resolved = over & ~events["worsened"].to_numpy()
     columns = {
         "AESEQ": events.groupby("subject").cumcount() + 1.0,
         "AETERM": events["verbatim"].astype("str"),
         "AEDECOD": events["term"].astype("str"),
         "AEBODSYS": events["organ"].astype("str"),
-        "AESTDTC": iso_dates(start, vague, plan.partial_dates),
-        "AEENDTC": iso_dates(end, vague, plan.partial_dates, over),
+        "AESTDTC": iso_dates(start, vague, vague_start),
+        "AEENDTC": iso_dates(end, vague, vague_end, over),
         "ASTDT": dates(start),
         "AENDT": dates(end, over),
         "ASTDY": study_day(start, first_dose),
@@ -187,14 +241,35 @@ def events_at(
         "AEREL": texts(("NOT RELATED", "RELATED"), causality),
         "AERELN": codes(causality),
         "AEACN": texts(_ACTIONS, np.select(action, range(4), 4)),
-        "AEOUT": texts(_OUTCOMES, np.select([died, over], range(2), 2)),
-        "TRTEMFL": texts(("", "Y"), exposed & (start <= last_dose + plan.emergent_days)),
+        "AEOUT": texts(_OUTCOMES, np.select([died, resolved], range(2), 2)),
+        "TRTEMFL": texts(("", "Y"), exposed & (since <= last_dose + plan.emergent_days)),
     }
     labels = {}
     for number, (query, terms) in enumerate(plan.queries.items(), 1):
         columns[f"CQ{number:02}NAM"] = texts(("", query), events["term"].isin(terms))
         labels[f"CQ{number:02}NAM"] = f"Customized Query {number:02} Name"
-    return Dataset(pd.DataFrame(course.identifiers(subject, start) | columns), labels)
+    asked = _asked_for(events, plan)
+    frame = pd.DataFrame(course.identifiers(subject, since) | columns).join(asked.frame)
+    return Dataset(frame, labels | asked.labels, asked.hidden)
+
+
+def _asked_for(events: pd.DataFrame, plan: AdverseEvents) -> Dataset:
+    """The variables that ADAE has only where the recipe sets their key."""
+    asked = Dataset(pd.DataFrame(index=events.index))
+    if plan.times:
+        asked.frame["ASTDTM"] = clock_times(events["start"].to_numpy(), events["time"].to_numpy())
+        asked.labels["ASTDTM"] = "Analysis Start Datetime"
+    if plan.worsens():
+        asked.frame["SEVDT"] = dates(events["since"].to_numpy())
+        asked.labels["SEVDT"] = "Start Date of This Severity"
+    for name, variable in plan.variables.items():
+        labels = {name: variable.label}
+        if variable.code:
+            labels[variable.code] = f"{variable.label or name} (N)"
+        asked.frame = asked.frame.join(events[list(labels)])
+        asked.labels |= labels
+        asked.hidden |= set(labels) if variable.hidden else set()
+    return asked
 
 
 def causes_of_death(events: pd.DataFrame, subjects: int) -> pd.Series:

@@ -6,6 +6,7 @@ from typing import Any
 from tlf.problems import Problem, suggest
 from tlf.simulate.keys.findings import Findings
 from tlf.simulate.recipe import Recipe
+from tlf.simulate.record_checks import record_problems
 from tlf.spec.source import place_of
 
 
@@ -16,6 +17,7 @@ def recipe_problems(recipe: Recipe, source: Any) -> Iterator[Problem]:
     yield from _event_problems(recipe, source)
     for findings in recipe.findings.values():
         yield from _finding_problems(findings, recipe)
+    yield from record_problems(recipe, source)
     taken = {
         "ADSL",
         "ADAE",

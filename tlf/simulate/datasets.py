@@ -56,7 +56,9 @@ def codes(positions: ArrayLike) -> Floats:
     return np.where(np.asarray(positions) < 0, np.nan, np.asarray(positions) + 1.0)
 
 
-def iso_dates(days: Floats, draw: Floats, partial: float, known: Flags | bool = True) -> pd.Series:
+def iso_dates(
+    days: Floats, draw: Floats, partial: Floats | float, known: Flags | bool = True
+) -> pd.Series:
     """Dates as text. A `draw` below `partial` loses the day; a quarter of those, the month too."""
     text = dates(days, known).dt.strftime("%Y-%m-%d").fillna("").astype("str")
     return text.mask(draw < partial, text.str[:7]).mask(draw < partial / 4, text.str[:4])

@@ -54,4 +54,12 @@ def _values(
     if peaked := [c for episode in plan.episodes.values() for c in episode.peaks if c in needed]:
         message = f"{peaked[0]} peaks in an episode, so it cannot decide treatment. Use another."
         raise InputError(message, condition.place)
+    for name in sorted(needed):
+        parameter = plan.parameters[name]
+        span = parameter.days_from_visit or plan.days_from_visit or [0]
+        if parameter.when or plan.when or span[-1] > 0:
+            message = (
+                f"{name} has `when` or is dated after its visit, so it cannot decide treatment."
+            )
+            raise InputError(f"{message} Use another.", condition.place)
     return measure(plan, course, chance.of(homes[0]), only=needed)[code].values

@@ -1,161 +1,212 @@
 """Datasets of values by subject, parameter and visit: labs, vital signs, scores, diaries."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from enum import IntEnum
+from collections.abc import Iterable, Mapping
+from itertools import chain
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from tlf.simulate.datasets import Dataset, dates, study_day, texts, visit_names
-from tlf.simulate.formulas import Flags, Floats
-from tlf.simulate.keys.findings import Findings, Parameter
-from tlf.simulate.measuring import Measured, deviated, limit, measure, visits_of, worked_out
+from tlf.simulate.finding_layers import Kind, Layer, extra_layers, layers, reasons_not_done
+from tlf.simulate.following import Records
+from tlf.simulate.formulas import Floats
+from tlf.simulate.keys.findings import LOCAL_FLAG, Findings, Parameter
+from tlf.simulate.measuring import Measured, limit, measure
+from tlf.simulate.milestones import clock_times
 from tlf.simulate.random_streams import RandomStreams
 from tlf.simulate.readings import Reading
 from tlf.simulate.subject_history import SimulatedHistory
-from tlf.simulate.variables import as_recorded
 
 _RANGES = ("LOW", "NORMAL", "HIGH")
-_MOST_DAYS_TO_A_REPEAT = 3
+_LOCAL_LIMITS_DIFFER_BY = 0.2
+_LABELS = {
+    "AVALC": "Analysis Value (C)",
+    "BASEC": "Baseline Value (C)",
+    "ADTM": "Analysis Datetime",
+    LOCAL_FLAG: "Local Laboratory Flag",
+}
 
-
-class _Kind(IntEnum):
-    SCHEDULED = 0
-    MISSED = 1
-    SCREENING = 2
-    REPEAT = 3
-    DIARY = 4
-
-
-@dataclass(frozen=True)
-class _Layer:
-    """Records of one kind and parameter, by subject and visit."""
-
-    kind: _Kind
-    code: str
-    values: Floats
-    days: Floats
-    present: Flags
+Rows = dict[str, NDArray]
+Columns = dict[str, pd.Series | Floats]
 
 
 def findings_at(
-    cut: int, plan: Findings, course: SimulatedHistory, chance: RandomStreams
+    cut: int,
+    plan: Findings,
+    course: SimulatedHistory,
+    chance: RandomStreams,
+    records: Records | None,
 ) -> Dataset:
-    """The values measured by `cut`, by subject, parameter and date."""
+    """The values measured by `cut`, by subject, parameter and date.
+
+    With no `records` to follow, this is the dataset as others follow it: it has no extra tests,
+    and has EPISODE.
+    """
     measured = measure(plan, course, chance)
     shown = {code: parameter for code, parameter in plan.parameters.items() if not parameter.hidden}
-    parameters, parts = list(shown.values()), []
-    enrolled = (course.randomised <= cut)[:, None]
-    for layer in _layers(plan, measured, course, chance):
-        if layer.code in shown:
-            at = np.nonzero(layer.present & (layer.days <= cut) & enrolled)
-            same = (
-                np.full(len(at[0]), n, np.int16)
-                for n in (list(shown).index(layer.code), layer.kind)
-            )
-            parts.append((*at, *same, layer.values[at], layer.days[at]))
-    subject, visit, which, kind, value, day = map(np.concatenate, zip(*parts, strict=True))
-    order = np.lexsort((day, which, subject))
-    subject, visit, which, kind, value, day = (
-        a[order] for a in (subject, visit, which, kind, value, day)
+    parameters, found = list(shown.values()), layers(plan, measured, course, chance)
+    if records and plan.extra:
+        found = chain(found, extra_layers(plan, measured, course, chance, records))
+    rows = _rows(cut, found, list(shown), _marks(plan, course), course)
+    subject, visit, which, kind, day = (
+        rows[name] for name in ("subject", "visit", "which", "kind", "day")
     )
-    bases = [measured[c].values[:, 0] * (np.nan if p.diary_days else 1) for c, p in shown.items()]
-    base = np.column_stack(bases)[subject, which]
-    low = np.column_stack([limit(p.low, course) for p in parameters])[subject, which]
-    high = np.column_stack([limit(p.high, course) for p in parameters])[subject, which]
-    later, names = np.where(visit > 0, value, np.nan), ["Screening", *visit_names(course.weeks)]
-    named = np.where(kind == _Kind.SCREENING, 0, visit + 1)
-    collected = [*map(str.upper, names), "UNSCHEDULED"]
-    columns = {
+    names = ["Screening", *visit_names(course.weeks)]
+    early = (kind == Kind.SCREENING) | ((kind == Kind.EXTRA) & (day < course.randomised[subject]))
+    named, collected = np.where(early, 0, visit + 1), [*map(str.upper, names), "UNSCHEDULED"]
+    unscheduled = (kind == Kind.REPEAT) | (kind == Kind.EXTRA)
+    columns: Columns = {
         "PARAMCD": texts(list(shown), which),
         "PARAM": texts([f"{p.label} ({p.unit})" if p.unit else p.label for p in parameters], which),
         "PARAMN": which + 1.0,
         "PARCAT1": texts([p.category for p in parameters], which),
-        "VISIT": texts(collected, np.where(kind == _Kind.REPEAT, len(names), named)),
+        "VISIT": texts(collected, np.where(unscheduled, len(names), named)),
         "AVISIT": texts(names, named),
         "AVISITN": np.array([-1, *course.weeks], dtype=float)[named],
         "ADT": dates(day),
+        **({"ADTM": _times(rows, course, chance.of("time"))} if plan.times else {}),
         "ADY": study_day(day, course.first_dose[subject]),
+        **_results(rows, shown, measured, course, chance),
+        "ABLFL": texts(("", "Y"), (visit == 0) & (kind == Kind.SCHEDULED)),
+        "ANL01FL": texts(("", "Y"), kind < Kind.REPEAT),
+        **_marked(rows, plan, course),
+    }
+    if records is None:
+        peaks = np.stack([measured[code].episodes() for code in shown])[which, subject, visit]
+        columns["EPISODE"] = texts(list(plan.episodes), np.where(kind == Kind.SCHEDULED, peaks, -1))
+    labels = {name: label for name, label in _LABELS.items() if name in columns}
+    labels |= {flag: extra.label for flag, extra in plan.extra.items()}
+    frame = pd.DataFrame(course.identifiers(subject, day) | columns, copy=False)
+    return Dataset(frame, labels, _unused(parameters))
+
+
+def _marks(plan: Findings, course: SimulatedHistory) -> list[str]:
+    reason = ["reason"] if reasons_not_done(plan, course) else []
+    return [*reason, "extra", "local", "AESEQ"] if plan.extra else reason
+
+
+def _rows(
+    cut: int, found: Iterable[Layer], shown: list[str], marks: list[str], course: SimulatedHistory
+) -> Rows:
+    """The layers' records that are there at the cut, in order. A mark not given is −1."""
+    parts, enrolled = [], (course.randomised <= cut)[:, None]
+    for layer in (layer for layer in found if layer.code in shown):
+        at = np.nonzero(layer.present & (layer.days <= cut) & enrolled)
+        which, kind, none = (
+            np.full(len(at[0]), n, np.int16) for n in (shown.index(layer.code), layer.kind, -1)
+        )
+        marked = (layer.marks[name][at] if name in layer.marks else none for name in marks)
+        parts.append((*at, which, kind, layer.values[at], layer.days[at], *marked))
+    names = ["subject", "visit", "which", "kind", "value", "day", *marks]
+    rows = dict(zip(names, map(np.concatenate, zip(*parts, strict=True)), strict=True))
+    order = np.lexsort((rows["day"], rows["which"], rows["subject"]))
+    return {name: rows.pop(name)[order] for name in names}
+
+
+def _results(
+    rows: Rows,
+    shown: Mapping[str, Parameter],
+    measured: Mapping[str, Measured],
+    course: SimulatedHistory,
+    chance: RandomStreams,
+) -> Columns:
+    subject, which, value, parameters = (
+        rows["subject"],
+        rows["which"],
+        rows["value"],
+        shown.values(),
+    )
+    bases = [measured[c].values[:, 0] * (1 if measured[c].diary is None else np.nan) for c in shown]
+    base = np.column_stack(bases)[subject, which]
+    low = np.column_stack([limit(p.low, course) for p in parameters])[subject, which]
+    high = np.column_stack([limit(p.high, course) for p in parameters])[subject, which]
+    worded: Columns = {}
+    if any(p.texts for p in parameters):
+        worded["AVALC"], value = _as_text(value, which, shown)
+        worded["BASEC"], base = _as_text(base, which, shown)
+    base_range = _range_indicator(base, low, high)
+    if "local" in rows:
+        low, high = (
+            _local(bound, rows, shown, course, chance.of("local")) for bound in (low, high)
+        )
+    value_range = _range_indicator(value, low, high)
+    if worded:
+        is_text = np.array([bool(p.texts) for p in parameters])[which]
+        value, base, low, high = (np.where(is_text, np.nan, a) for a in (value, base, low, high))
+    later = np.where(rows["visit"] > 0, value, np.nan)
+    return {
         "AVAL": value,
+        **worded,
         "AVALU": texts([p.unit for p in parameters], which),
         "BASE": base,
         "CHG": Reading("", "_CHG").of(later, base),
         "PCHG": Reading("", "_PCHG").of(later, base),
         "ANRLO": low,
         "ANRHI": high,
-        "ANRIND": _range_indicator(value, low, high),
-        "BNRIND": _range_indicator(base, low, high),
-        "ABLFL": texts(("", "Y"), (visit == 0) & (kind == _Kind.SCHEDULED)),
-        "ANL01FL": texts(("", "Y"), kind < _Kind.REPEAT),
+        "ANRIND": value_range,
+        "BNRIND": base_range,
     }
-    if absences := list(course.recipe.absences):
-        why = np.where(kind == _Kind.MISSED, course.absence[subject, visit], -1)
-        columns["AREASND"] = texts(absences, why)
-    frame = pd.DataFrame(course.identifiers(subject, day) | columns, copy=False)
-    return Dataset(frame, hidden=_unused(parameters))
 
 
-def _layers(
-    plan: Findings,
-    measured: Mapping[str, Measured],
+def _as_text(
+    values: Floats, which: NDArray, shown: Mapping[str, Parameter]
+) -> tuple[pd.Series, Floats]:
+    """Each value's text, and the number at which that text begins: one text has one range."""
+    words, position, values = list[str](), np.full(len(values), -1), values.copy()
+    for at, parameter in enumerate(shown.values()):
+        if parameter.texts:
+            own, steps = (which == at) & ~np.isnan(values), np.array([*parameter.texts.values()])
+            step = np.maximum(np.searchsorted(steps, values[own], side="right") - 1, 0)
+            position[own], values[own] = len(words) + step, steps[step]
+            words += parameter.texts
+    return texts(words, position), values
+
+
+def _local(
+    bound: Floats,
+    rows: Rows,
+    shown: Mapping[str, Parameter],
     course: SimulatedHistory,
     chance: RandomStreams,
-) -> Iterator[_Layer]:
-    schedule, absent = course.schedule, course.due & (course.absence >= 0)
-    for code, one in measured.items():
-        missed = absent & visits_of(plan.parameters[code], course)
-        yield _Layer(_Kind.MISSED, code, one.values, schedule, missed)
-        if one.diary is None:
-            yield _Layer(_Kind.SCHEDULED, code, one.values, schedule, ~np.isnan(one.values))
-            continue
-        for before, entries in enumerate(np.moveaxis(one.diary, 2, 0), 1):
-            yield _Layer(_Kind.DIARY, code, entries, schedule - before, ~np.isnan(entries))
-    if plan.screening or plan.unscheduled:
-        days, first = _other_days(plan, course, chance.of("again")), np.array(course.weeks) == 0
-        for code, values in _measured_again(plan, measured, course, chance.of("again")).items():
-            present = ~np.isnan(values) & ~np.isnan(measured[code].values)
-            yield _Layer(_Kind.SCREENING, code, values, days, present & first)
-            yield _Layer(_Kind.REPEAT, code, values, days, present & ~first)
+) -> Floats:
+    """A limit of normal, with each site's own on the records from a local laboratory."""
+    site, sites = pd.factorize(course.traits["SITEID"], sort=True)
+    bound = bound.copy()
+    for at, (code, parameter) in enumerate(shown.items()):
+        own = (rows["which"] == at) & (rows["local"] > 0) & (not parameter.texts)
+        low, high = (
+            limit(f, course)[rows["subject"][own]] for f in (parameter.low, parameter.high)
+        )
+        # In shares of the normal range, or sodium's limits would move as far as an enzyme's.
+        width = np.where(np.isnan(high - low), np.abs(bound[own]), high - low)
+        shift = (2 * chance.of(code).uniform(len(sites)) - 1)[site[rows["subject"][own]]]
+        reach = np.fmin(width, np.abs(bound[own])) * _LOCAL_LIMITS_DIFFER_BY
+        decimals = 8 if parameter.decimals is None else parameter.decimals
+        bound[own] = np.round(bound[own] + shift * reach, decimals)
+    return bound
 
 
-def _other_days(plan: Findings, course: SimulatedHistory, chance: RandomStreams) -> Floats:
-    """The day of screening in place of baseline, and of each visit's repeat; missing for none."""
-    size, days = len(course), course.schedule.copy()
-    for at, week in enumerate(course.weeks):
-        share = chance.of("day", week).uniform(size)
-        if week:
-            repeated = chance.of("visit", week).happens(size, plan.unscheduled)
-            days[:, at] += np.where(repeated, np.ceil(share * _MOST_DAYS_TO_A_REPEAT), np.nan)
-        else:
-            before = np.maximum(
-                np.ceil(course.recipe.enrolment.screening_days * (1 + share) / 2), 1
-            )
-            days[:, at] -= before if plan.screening else np.nan
-    next_visit = np.column_stack([course.schedule[:, 1:], np.full(size, np.inf)])
-    return np.where((days < next_visit) & (days <= course.end[:, None]), days, np.nan)
+def _marked(rows: Rows, plan: Findings, course: SimulatedHistory) -> Columns:
+    columns: Columns = {}
+    if "reason" in rows:
+        columns["AREASND"] = texts(reasons_not_done(plan, course), rows["reason"])
+    for position, flag in enumerate(plan.extra):
+        columns[str(flag)] = texts(("", "Y"), rows["extra"] == position)
+    if any(extra.local for extra in plan.extra.values()):
+        columns[LOCAL_FLAG] = texts(("", "Y"), rows["local"] > 0)
+    if any(extra.follows.dataset == "ADAE" for extra in plan.extra.values()):
+        columns["AESEQ"] = np.where(rows["AESEQ"] > 0, rows["AESEQ"], np.nan)
+    return columns
 
 
-def _measured_again(
-    plan: Findings,
-    measured: Mapping[str, Measured],
-    course: SimulatedHistory,
-    chance: RandomStreams,
-) -> dict[str, Floats]:
-    """A second value near each scheduled one. Diaries have none."""
-    scheduled, again = {code: one.values for code, one in measured.items()}, dict[str, Floats]()
-    for code, values in scheduled.items():
-        parameter = plan.parameters[code]
-        if parameter.formula:
-            again[code] = worked_out(code, plan, course, again, scheduled)
-        elif parameter.diary_days:
-            again[code] = values * np.nan
-        else:
-            noise = [chance.of("value", code, week).normal(len(course)) for week in course.weeks]
-            again[code] = as_recorded(
-                deviated(parameter, values, np.column_stack(noise)), parameter
-            )
-    return again
+def _times(rows: Rows, course: SimulatedHistory, chance: RandomStreams) -> pd.Series:
+    """One time for a subject's day, whatever the cut; a second record of that day comes later."""
+    phase, step = (chance.of(n).uniform(len(course))[rows["subject"]] for n in ("phase", "step"))
+    kind = rows["kind"]
+    later = np.select([kind == Kind.EXTRA, np.isin(kind, (Kind.REPEAT, Kind.SECOND_ENTRY))], [2, 1])
+    times = clock_times(rows["day"], (phase + step * rows["day"]) % 1 * 0.8 + later * 0.1)
+    return times.where(kind != Kind.MISSED)
 
 
 def _range_indicator(value: Floats, low: Floats, high: Floats) -> pd.Series:

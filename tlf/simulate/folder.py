@@ -95,6 +95,6 @@ def _parquet(name: str, dataset: Dataset, cutoff: date) -> bytes:
 
 def _array(column: pd.Series) -> pa.Array:
     array = pa.array(column, from_pandas=True)
-    if pa.types.is_timestamp(array.type):
+    if pa.types.is_timestamp(array.type) and array.type.unit != "ms":
         return array.cast(pa.date32())
     return array.cast(pa.string()) if pa.types.is_large_string(array.type) else array

@@ -1,18 +1,21 @@
 """The values of a dataset's parameters, for every subject and visit of the whole trial."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from tlf.problems import InputError
+from tlf.simulate.datasets import day_number
 from tlf.simulate.formulas import Flags, Floats, Formula, Indices
 from tlf.simulate.keys.findings import Findings, Parameter
+from tlf.simulate.milestones import among, known_at_the_end
 from tlf.simulate.random_streams import RandomStreams
 from tlf.simulate.readings import Reading, readings
 from tlf.simulate.subject_history import SimulatedHistory
 from tlf.simulate.variables import as_recorded, between_subjects, log_sd
+from tlf.spec.source import place_of
 
 _OUTLYING = 3
 
@@ -24,6 +27,11 @@ class Measured:
     values: Floats
     diary: Floats | None = None
     """The entries of which those are the means, for 1, 2, … days before the visit."""
+    peaks: Indices | None = None
+
+    def episodes(self) -> Indices:
+        """The position of the episode that peaks at each visit, or −1."""
+        return np.full(self.values.shape, -1) if self.peaks is None else self.peaks
 
 
 @dataclass(frozen=True)
@@ -49,11 +57,47 @@ def measure(
         _plant_episodes(plan, measured, course, chance.of("episode"))
     for code, parameter in wanted.items():
         if parameter.formula:
-            values = {name: one.values for name, one in measured.items()}
-            worked = worked_out(code, plan, course, values, values)
             lost = _lost(code, plan, course, chance, parameter.missing or 0)
-            measured[code] = Measured(np.where(lost, np.nan, worked))
+            measured[code] = _of_formula(code, plan, course, measured, lost)
     return measured
+
+
+def _of_formula(
+    code: str,
+    plan: Findings,
+    course: SimulatedHistory,
+    measured: Mapping[str, Measured],
+    lost: Flags,
+) -> Measured:
+    if plan.parameters[code].daily:
+        diaries = {name: one.diary for name, one in measured.items() if one.diary is not None}
+        entries = worked_out_daily(code, plan, course, measured, diaries)
+        return _with_means(np.where(lost[:, :, None], np.nan, entries))
+    values = {name: one.values for name, one in measured.items()}
+    return Measured(np.where(lost, np.nan, worked_out(code, plan, course, values, values)))
+
+
+def worked_out_daily(
+    code: str,
+    plan: Findings,
+    course: SimulatedHistory,
+    measured: Mapping[str, Measured],
+    diaries: Mapping[str, Floats],
+) -> Floats:
+    """A formula on each day on which one of its `diaries` has an entry. Other parameters have
+    the visit's value."""
+    used = {
+        r.code: diaries[r.code] for r in _readings(code, plan, course).values() if r.code in diaries
+    }
+    if not used:
+        message = f"{code} is `daily`, but its formula names no diary. Name one, or remove `daily`."
+        raise InputError(message, place_of(code))
+    scheduled, days = {name: one.values for name, one in measured.items()}, []
+    for back in range(min(diary.shape[2] for diary in used.values())):
+        entries = {name: diary[:, :, back] for name, diary in used.items()}
+        worked = worked_out(code, plan, course, scheduled | entries, scheduled)
+        days.append(np.where(np.isnan(list(entries.values())).all(axis=0), np.nan, worked))
+    return np.stack(days, axis=2)
 
 
 def ingredients(code: str, plan: Findings, course: SimulatedHistory) -> set[str]:
@@ -89,9 +133,48 @@ def deviated(parameter: Parameter, level: Floats, deviation: Floats) -> Floats:
     return value + parameter.within_sd * deviation
 
 
-def visits_of(parameter: Parameter, course: SimulatedHistory) -> Flags:
-    """The visits at which it is to be measured."""
-    return np.isin(course.weeks, [0, *(parameter.visits or course.weeks)])
+def held(code: str, plan: Findings, course: SimulatedHistory) -> Flags:
+    """The subjects and visits at which a parameter is to be measured."""
+    parameter = plan.parameters[code]
+    due = np.isin(course.weeks, [0, *(parameter.visits or course.weeks)])
+    if (when := parameter.when or plan.when) is None:
+        return np.broadcast_to(due, course.schedule.shape)
+    subjects = known_at_the_end(course)
+    meets = [when.holds(subjects.assign(AVISITN=float(week))) for week in course.weeks]
+    return due & np.column_stack(meets)
+
+
+def not_done(code: str, plan: Findings, course: SimulatedHistory, chance: RandomStreams) -> Indices:
+    """By subject and visit, the first of the dataset's `absences` to hit a parameter, or −1."""
+    days, reason = course.schedule, np.full(course.schedule.shape, -1)
+    for position, (name, absence) in enumerate(plan.absences.items()):
+        if ingredients(code, plan, course) & set(absence.parameters):
+            risk = absence.risk.numbers(course.traits, 0, 100)
+            away = [
+                chance.of("absence", name, week).happens(len(risk), risk * (week > 0))
+                for week in course.weeks
+            ]
+            within = (days >= day_number(absence.start)) & (days <= day_number(absence.end))
+            reason[np.column_stack(away) & within & (reason < 0)] = position
+    return reason
+
+
+def days_of(code: str, plan: Findings, course: SimulatedHistory, chance: RandomStreams) -> Floats:
+    """The day of a parameter at each visit: on study, and nearer that visit than any other."""
+    parameter, schedule = plan.parameters[code], course.schedule
+    if parameter.formula:
+        parts = ingredients(code, plan, course) - {code}
+        days = [days_of(c, plan, course, chance) for c in parts if not plan.parameters[c].formula]
+        return np.max(days, axis=0) if days else schedule
+    if parameter.diary_days or not (span := parameter.days_from_visit or plan.days_from_visit):
+        return schedule
+    shares = [chance.of("days from visit", week).uniform(len(course)) for week in course.weeks]
+    shift = span[0] + np.floor(np.column_stack(shares) * (span[-1] - span[0] + 1))
+    room = (np.diff(schedule) - 1) // 2
+    back = np.column_stack([np.full(len(course), course.recipe.enrolment.screening_days), room])
+    # Baseline is never after the first dose.
+    ahead = np.column_stack([np.zeros(len(course)), room[:, 1:], np.full(len(course), np.inf)])
+    return np.asarray(np.minimum(schedule + np.clip(shift, -back, ahead), course.end[:, None]))
 
 
 def limit(formula: Formula | None, course: SimulatedHistory) -> Floats:
@@ -138,6 +221,7 @@ def _drawn(
     )
     if parameter.baseline:
         values[:, 0] = course.recorded.frame[parameter.baseline].to_numpy(float)
+        values[~held(code, plan, course)] = np.nan
     return Measured(values)
 
 
@@ -146,7 +230,8 @@ def _lost(
 ) -> Flags:
     streams = [chance.of("parameter", code, week, "missing") for week in course.weeks]
     lost = np.column_stack([stream.happens(len(course), missing) for stream in streams])
-    return lost | np.isnan(course.visits) | ~visits_of(plan.parameters[code], course)
+    lost |= not_done(code, plan, course, chance) >= 0
+    return lost | np.isnan(course.visits) | ~held(code, plan, course)
 
 
 def _true_values(
@@ -189,6 +274,10 @@ def _diary(
             # A day has one entry, so a diary reaches back no further than the last visit.
             lost = stream.of("missing").happens(size, missing) | (before > gaps[:, at])
             entries[:, at, before - 1] = np.where(lost, np.nan, entry)
+    return _with_means(entries)
+
+
+def _with_means(entries: Floats) -> Measured:
     count = np.isfinite(entries).sum(axis=2)
     return Measured(np.nansum(entries, axis=2) / np.where(count, count, np.nan), entries)
 
@@ -213,7 +302,7 @@ def _normal(
 
 def _plant_episodes(
     plan: Findings,
-    measured: Mapping[str, Measured],
+    measured: dict[str, Measured],
     course: SimulatedHistory,
     chance: RandomStreams,
 ) -> None:
@@ -221,10 +310,12 @@ def _plant_episodes(
     free = np.ones(len(course), dtype=bool)
     on_drug = course.visits <= course.last_dose[:, None]
     on_drug[:, 0] = False
-    subjects = course.with_activity(course.stretches[0].activity)
-    for name, episode in plan.episodes.items():
+    for position, (name, episode) in enumerate(plan.episodes.items()):
         stream = chance.of(name)
-        possible: Flags = on_drug & free[:, None]
+        stretches = [s for s in course.stretches if episode.period in (None, s.period + 1)]
+        subjects = course.with_activity(stretches[0].activity)
+        possible: Flags = on_drug & (free & among(episode.only, course))[:, None]
+        possible[:, : stretches[0].opens + 1] = possible[:, stretches[-1].closes + 1 :] = False
         for code in episode.peaks:
             possible &= ~np.isnan(measured[code].values)
         risk = episode.risk.numbers(subjects, 0, 100) * possible.any(axis=1)
@@ -237,6 +328,9 @@ def _plant_episodes(
             _peak(
                 measured[code], parameter, who, when, multiple * limit(parameter.high, course)[who]
             )
+            peaks = measured[code].episodes()
+            peaks[who, when] = position
+            measured[code] = replace(measured[code], peaks=peaks)
 
 
 def _peak(

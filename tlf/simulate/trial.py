@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from tlf.problems import InputError, Place
-from tlf.simulate.adverse_events import causes_of_death, draw_events, events_at
+from tlf.simulate.adverse_events import causes_of_death, events_at
 from tlf.simulate.datasets import Dataset, date_of, day_number
 from tlf.simulate.disposition import disposition_at
 from tlf.simulate.exposure import exposure_at
@@ -18,6 +18,7 @@ from tlf.simulate.subject_history import SimulatedHistory
 from tlf.simulate.subjects import subjects_at, with_screen_failures
 from tlf.simulate.treatment import run_course
 from tlf.simulate.variables import derive
+from tlf.simulate.whole_trial import WholeTrial
 
 
 def simulate(
@@ -57,8 +58,8 @@ def simulate(
 def _datasets(
     plan: Recipe, course: SimulatedHistory, cut: int, chance: RandomStreams
 ) -> dict[str, Dataset]:
-    options = plan.adverse_events
-    events = draw_events(options, course, chance.of("ADAE")) if options else None
+    options, whole = plan.adverse_events, WholeTrial(course, chance)
+    events = whole.events if options else None
     adsl = subjects_at(
         cut, course, None if events is None else causes_of_death(events, len(course))
     )
@@ -67,10 +68,10 @@ def _datasets(
         datasets["ADAE"] = events_at(cut, events, options, course)
         derived["ADAE"] = options.derive
     for name, findings in plan.findings.items():
-        datasets[name] = findings_at(cut, findings, course, chance.of(name))
+        datasets[name] = findings_at(cut, findings, course, chance.of(name), whole.records)
         derived[name] = findings.derive
     for name, occurrences in plan.occurrences.items():
-        datasets[name] = occurrences_at(cut, occurrences, course, chance.of(name))
+        datasets[name] = occurrences_at(cut, occurrences, course, chance, name, whole.records)
         derived[name] = occurrences.derive
     if plan.disposition:
         datasets["ADDS"] = disposition_at(cut, plan.disposition, course, chance.of("ADDS"))
