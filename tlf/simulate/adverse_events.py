@@ -250,7 +250,7 @@ def events_at(
         labels[f"CQ{number:02}NAM"] = f"Customized Query {number:02} Name"
     asked = _asked_for(events, plan)
     frame = pd.DataFrame(course.identifiers(subject, since) | columns).join(asked.frame)
-    return Dataset(frame, labels | asked.labels, asked.hidden)
+    return Dataset(frame, labels | asked.labels, asked.hidden, asked.timed)
 
 
 def _asked_for(events: pd.DataFrame, plan: AdverseEvents) -> Dataset:
@@ -259,6 +259,7 @@ def _asked_for(events: pd.DataFrame, plan: AdverseEvents) -> Dataset:
     if plan.times:
         asked.frame["ASTDTM"] = clock_times(events["start"].to_numpy(), events["time"].to_numpy())
         asked.labels["ASTDTM"] = "Analysis Start Datetime"
+        asked.timed.add("ASTDTM")
     if plan.worsens():
         asked.frame["SEVDT"] = dates(events["since"].to_numpy())
         asked.labels["SEVDT"] = "Start Date of This Severity"

@@ -22,6 +22,8 @@ class Dataset:
     frame: pd.DataFrame
     labels: dict[str, str] = field(default_factory=dict)
     hidden: set[str] = field(default_factory=set)
+    timed: set[str] = field(default_factory=set)
+    """The dates that keep their time of day."""
 
 
 def day_number(day: date) -> int:

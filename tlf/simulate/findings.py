@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import chain
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 from tlf.simulate.datasets import Dataset, dates, study_day, texts, visit_names
 from tlf.simulate.finding_layers import Kind, Layer, extra_layers, layers, reasons_not_done
 from tlf.simulate.following import Records
-from tlf.simulate.formulas import Floats
+from tlf.simulate.formulas import Floats, Indices
 from tlf.simulate.keys.findings import LOCAL_FLAG, Findings, Parameter
 from tlf.simulate.measuring import Measured, limit, measure
 from tlf.simulate.milestones import clock_times
@@ -27,7 +28,7 @@ _LABELS = {
     LOCAL_FLAG: "Local Laboratory Flag",
 }
 
-Rows = dict[str, NDArray]
+Rows = dict[str, NDArray[Any]]
 Columns = dict[str, pd.Series | Floats]
 
 
@@ -36,12 +37,12 @@ def findings_at(
     plan: Findings,
     course: SimulatedHistory,
     chance: RandomStreams,
-    records: Records | None,
+    records: Records | None = None,
+    name_episodes: bool = False,
 ) -> Dataset:
     """The values measured by `cut`, by subject, parameter and date.
 
-    With no `records` to follow, this is the dataset as others follow it: it has no extra tests,
-    and has EPISODE.
+    With no `records` to follow, there are no extra tests. `name_episodes` adds EPISODE.
     """
     measured = measure(plan, course, chance)
     shown = {code: parameter for code, parameter in plan.parameters.items() if not parameter.hidden}
@@ -72,13 +73,13 @@ def findings_at(
         "ANL01FL": texts(("", "Y"), kind < Kind.REPEAT),
         **_marked(rows, plan, course),
     }
-    if records is None:
+    if name_episodes:
         peaks = np.stack([measured[code].episodes() for code in shown])[which, subject, visit]
         columns["EPISODE"] = texts(list(plan.episodes), np.where(kind == Kind.SCHEDULED, peaks, -1))
     labels = {name: label for name, label in _LABELS.items() if name in columns}
     labels |= {flag: extra.label for flag, extra in plan.extra.items()}
     frame = pd.DataFrame(course.identifiers(subject, day) | columns, copy=False)
-    return Dataset(frame, labels, _unused(parameters))
+    return Dataset(frame, labels, _unused(parameters), {"ADTM"} if plan.times else set())
 
 
 def _marks(plan: Findings, course: SimulatedHistory) -> list[str]:
@@ -150,7 +151,7 @@ def _results(
 
 
 def _as_text(
-    values: Floats, which: NDArray, shown: Mapping[str, Parameter]
+    values: Floats, which: Indices, shown: Mapping[str, Parameter]
 ) -> tuple[pd.Series, Floats]:
     """Each value's text, and the number at which that text begins: one text has one range."""
     words, position, values = list[str](), np.full(len(values), -1), values.copy()

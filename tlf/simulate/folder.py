@@ -80,7 +80,11 @@ def _remove(file: Path) -> None:
 
 def _parquet(name: str, dataset: Dataset, cutoff: date) -> bytes:
     labels = LABELS | dataset.labels
-    columns = {c: _array(dataset.frame[c]) for c in dataset.frame if c not in dataset.hidden}
+    columns = {
+        c: _array(dataset.frame[c], c in dataset.timed)
+        for c in dataset.frame
+        if c not in dataset.hidden
+    }
     schema = pa.schema(
         [
             pa.field(c, array.type, metadata={"label": labels[c] or c})
@@ -93,8 +97,8 @@ def _parquet(name: str, dataset: Dataset, cutoff: date) -> bytes:
     return bytes(sink.getvalue())
 
 
-def _array(column: pd.Series) -> pa.Array:
+def _array(column: pd.Series, timed: bool) -> pa.Array:
     array = pa.array(column, from_pandas=True)
-    if pa.types.is_timestamp(array.type) and array.type.unit != "ms":
+    if pa.types.is_timestamp(array.type) and not timed:
         return array.cast(pa.date32())
     return array.cast(pa.string()) if pa.types.is_large_string(array.type) else array

@@ -65,5 +65,4 @@ def _month(days: Floats) -> Floats:
 def clock_times(days: Floats, share: Floats) -> pd.Series:
     """Dates and times, to the minute, that `share` of the way from 07:00 to 18:00."""
     minutes = days * 24 * 60 + _OPENS + np.floor(share * (_CLOSES - _OPENS))
-    # Milliseconds tell a time from a date, which is held in seconds, when the file is written.
-    return pd.Series((minutes * 60_000).astype(np.int64).astype("datetime64[ms]"))
+    return pd.Series((minutes * 60).astype(np.int64).astype("datetime64[s]"))

@@ -40,7 +40,8 @@ class WholeTrial:
     def _dataset(self, name: str) -> pd.DataFrame:
         course, recipe, chance = self._course, self._course.recipe, self._chance.of(name)
         if name in recipe.findings:
-            return findings_at(LAST_DAY, recipe.findings[name], course, chance, None).frame
+            findings = recipe.findings[name]
+            return findings_at(LAST_DAY, findings, course, chance, name_episodes=True).frame
         if name in recipe.occurrences:
             plan = recipe.occurrences[name]
             return occurrences_at(LAST_DAY, plan, course, self._chance, name, self.records).frame
