@@ -72,9 +72,9 @@ class PackageChecks:
         }
         assert sorted(found) == []
 
-    def test_an_empty_output_says_why(self, package):
-        empty = [o for o in package.outputs.values() if not (o.results.rows or o.results.drawings)]
-        assert [output.id for output in empty if output.empty == "No data to report."] == []
+    def test_no_output_is_empty(self, package):
+        found = {id: output.results for id, output in package.outputs.items()}
+        assert [id for id, results in found.items() if not (results.rows or results.drawings)] == []
 
     def test_no_two_outputs_have_the_same_titles(self, package):
         titles = [(o.kind, o.title, *o.subtitles) for o in package.outputs.values()]

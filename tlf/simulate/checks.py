@@ -7,6 +7,7 @@ from tlf.problems import Problem, suggest
 from tlf.simulate.conduct_checks import conduct_problems
 from tlf.simulate.keys.findings import Findings
 from tlf.simulate.recipe import Recipe
+from tlf.simulate.record_checks import record_problems
 from tlf.spec.source import place_of
 
 
@@ -18,6 +19,7 @@ def recipe_problems(recipe: Recipe, source: Any) -> Iterator[Problem]:
     yield from _event_problems(recipe, source)
     for findings in recipe.findings.values():
         yield from _finding_problems(findings, recipe)
+    yield from record_problems(recipe, source)
     taken = {
         "ADSL",
         "ADAE",

@@ -36,7 +36,8 @@ def with_early_termination(
     new, old = extra.frame, dataset.frame
     new = new[(new["AVISITN"] > 0) & (new["VISIT"] == new["AVISIT"].str.upper())]
     # A day has one diary entry.
-    diaries = old[old["PARAMCD"].isin([c for c, p in plan.parameters.items() if p.diary_days])]
+    daily = [code for code, p in plan.parameters.items() if p.diary_days or p.daily]
+    diaries = old[old["PARAMCD"].isin(daily)]
     new = new[~pd.MultiIndex.from_frame(new[_KEYS]).isin(pd.MultiIndex.from_frame(diaries[_KEYS]))]
     both = pd.concat([old, new.assign(**_LABELS).astype(old.dtypes)], ignore_index=True)
     return replace(dataset, frame=both.sort_values(_KEYS, kind="stable", ignore_index=True))

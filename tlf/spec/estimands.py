@@ -241,7 +241,7 @@ class Estimand(Model):
     carry_imputed: bool = Field(
         False,
         description="With `strategy: carry-forward`: whether the value carried is that analysed at "
-        "the last visit before the event, even if it was imputed. By default it is the last observed.",
+        "the last visit before the event, even if imputed. By default it is the last observed.",
     )
     imputation: Imputation = Field(Imputation(), description="The multiple imputation model.")
 

@@ -180,7 +180,7 @@ def _carrying(rules: Rules, endpoint: Definition) -> Iterator[str]:
         may = "may be" if keys.carry_baseline else "are not"
         yield f"Baseline values {may} carried forward{' as the last observation' * back}."
     if keys.carry_imputed and any(how == "carry-forward" for _, how in rules.events):
-        yield "The value carried after an event is that of the last visit before it, even if imputed."
+        yield "The value carried is that of the last visit before the event, even if imputed."
         last = rules.method == "locf"
     if len(endpoint.names) > 1:
         if last or rules.method == "bocf":
