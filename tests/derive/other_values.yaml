@@ -193,6 +193,8 @@ estimand:
       events: [{label: Stop, date: STOPDT, strategy: {binary: missing, continuous: missing}, assume: copy-reference}]
       imputation: {count: 2, covariates: AGE}
     - missing: {binary: none, continuous: multiple-imputation}
+      imputation: {count: 2, covariates: [AGE, TR02SDT], impute_covariates: TR02SDT}
+    - missing: {binary: none, continuous: multiple-imputation}
       imputation: {method: conditional-mean, impute: scores}
     - missing: {binary: none, continuous: none}
       events:
@@ -200,5 +202,5 @@ estimand:
         - {label: Switch, date: TR02SDT + 7, strategy: {binary: carry-forward, continuous: carry-forward}}
   others: {bridge_visits: [Week 1, Week 2], events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
            imputation.covariates: AGE, imputation.parameters.min: 1, imputation.parameters.max: 4, imputation.parameters.round: 0.5,
-           imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.reference: B}
-  only_refused: [imputation.parameters.*.tries]
+           imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.impute_covariates: AGE, imputation.reference: B}
+  only_refused: [imputation.parameters.*.tries, imputation.impute_covariates]

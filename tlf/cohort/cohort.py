@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import combinations
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -19,6 +19,9 @@ from tlf.results.meaning import KeyLabel
 from tlf.spec.conventions import Conventions
 from tlf.spec.source import place_of
 from tlf.spec.variables import Category, Naming, label_of, standard_terms
+
+if TYPE_CHECKING:
+    from tlf.derive.endpoints.shifted_imputation import Shiftable
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,9 @@ class Cohort:
     """A variable that splits its records as a subgroup would, though it is not ADSL's."""
     to_be_pooled: bool = False
     """Whether it is one imputation of several, so that a verdict must wait for the others."""
+    shiftable: "Shiftable | None" = field(default=None, repr=False)
+    """The draws behind `imputations`, by row of `records.data`, if they are of one endpoint that
+    is imputed as it stands."""
 
     def imputed(self, data: AnalysisData) -> "Cohort":
         """The cohort as it is in one of its imputations."""

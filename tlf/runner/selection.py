@@ -174,7 +174,8 @@ def _with_outcomes(
     cohort = replace(cohort, endpoints=endpoints, estimand=estimand)
     if found.left_out:
         return replace(cohort, jackknife=tuple(zip(found.left_out, imputations, strict=True)))
-    return replace(cohort, imputations=imputations)
+    shiftable = found.shiftable.at(rows) if found.shiftable else None
+    return replace(cohort, imputations=imputations, shiftable=shiftable)
 
 
 def _one_per_subject(adsl: pd.DataFrame, data: StudyData) -> pd.DataFrame:

@@ -132,6 +132,11 @@ class Imputation(Model):
         description="Those of `covariates` that have one effect for all visits, in place of an "
         "effect at each visit.",
     )
+    impute_covariates: Many[Variable] = Field(
+        [],
+        description="Those of `covariates`, all numeric, whose missing values are imputed with the "
+        "visits. A missing value of any other is an error.",
+    )
     baseline: Literal["covariate", "first-visit"] | None = Field(
         None,
         description="Whether baseline is a covariate with an effect at each visit, or the first "
@@ -162,9 +167,10 @@ class Imputation(Model):
                 "A conditional mean cannot be bounded or rounded. Remove `parameters`, or "
                 "`method: conditional-mean`."
             )
-        for name in self.constant_effects:
-            if name.upper() not in map(str.upper, self.covariates):
-                raise ValueError(f"`constant_effects` names {name}. Add it to `covariates` too.")
+        for key in ("constant_effects", "impute_covariates"):
+            for name in getattr(self, key):
+                if name.upper() not in map(str.upper, self.covariates):
+                    raise ValueError(f"`{key}` names {name}. Add it to `covariates` too.")
         return self
 
     def idle_keys(self) -> Idle:
@@ -263,7 +269,24 @@ class Estimand(Model):
                 "`method: conditional-mean` is valid only for continuous endpoints. Remove it, or "
                 "write `missing: {continuous: multiple-imputation}`."
             )
+        if self.imputation.impute_covariates and (key := self.needs_complete_covariates):
+            raise ValueError(
+                f"`impute_covariates` cannot go with {key}, which needs complete covariates. Fill "
+                "them in instead, as with coalesce()."
+            )
         return self
+
+    @property
+    def needs_complete_covariates(self) -> str:
+        """The key under which covariates cannot be imputed, if there is one."""
+        model = self.imputation
+        keys = {
+            "`method: conditional-mean`": model.method == "conditional-mean",
+            "`constant_effects`": model.constant_effects,
+            f"`assume: {model.assume}`": model.assume != AT_RANDOM,
+            "an event's `assume`": any(map(self.assumptions, _KINDS)),
+        }
+        return next((key for key, applies in keys.items() if applies), "")
 
     def assumptions(self, kind: str) -> list[tuple[Event, Assume]]:
         """The events whose own assumption bears on `binary` or on `continuous` endpoints."""

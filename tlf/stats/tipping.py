@@ -4,7 +4,7 @@ Results have an axis for arm 1's assumption, then one for arm 0's.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -67,6 +67,16 @@ def rate_differences(
     return _stacked(rows)
 
 
+class Carried(NamedTuple):
+    """Shifts inside the imputation, where a value also moves with the values before it."""
+
+    one: Callable[[float], Floats]
+    """From arm 1's shift to the moves, by record and imputation."""
+    zero: Callable[[float], Floats]
+    per_unit: Floats
+    """By record and arm: the mean move for a shift of 1, with no rounding or bounds."""
+
+
 class Imputed(NamedTuple):
     """A linear model of a continuous outcome, and the values in it that shifts apply to."""
 
@@ -81,13 +91,15 @@ class Imputed(NamedTuple):
     lowest: Floats
     """For each record."""
     highest: Floats
+    carried: Carried | None = None
+    """If given, it decides the moves, in place of `one`, `zero` and the bounds."""
 
 
 def shifted_differences(
     model: Imputed, shifts1: Sequence[float], shifts0: Sequence[float], level: float
 ) -> Pooled:
     """The model's difference, pooled, after shifting imputed values no further than their bounds
-    (SAS: PROC MI, MNAR ADJUST with SHIFT=, at the visit analysed)."""
+    (SAS: PROC MI, MNAR ADJUST with SHIFT=)."""
     rows = []
     for moved in _shifted(model, shifts1, shifts0):
         fit = LinearFit(model.matrix, moved.reshape(len(moved), -1))
@@ -124,6 +136,11 @@ def _shifted(
         f"A grid of {len(shifts0):,} shifts, {count:,} imputations and {records:,} records",
     )
     values = model.values[:, np.newaxis]
+    if carried := model.carried:
+        # A subject is in one arm, so a cell's moves are those of its row plus those of its column.
+        columns = values + np.stack([carried.zero(shift) for shift in shifts0], axis=1)
+        yield from (columns + carried.one(shift)[:, np.newaxis] for shift in shifts1)
+        return
     lowest = np.minimum(model.lowest[:, np.newaxis, np.newaxis], values)
     highest = np.maximum(model.highest[:, np.newaxis, np.newaxis], values)
     across = np.outer(model.zero, shifts0)
@@ -135,9 +152,11 @@ def _shifted(
 def spanning_shifts(model: Imputed, distance: float) -> list[float]:
     """Round shifts from 0, of which the last moves the difference by over `distance` when one arm
     has it alone, unless it reaches across the bounds first."""
-    leverage = LinearFit(model.matrix, np.column_stack([model.one, model.zero]).astype(float))
+    moves = np.column_stack([model.one, model.zero]).astype(float)
+    moves = model.carried.per_unit if model.carried else moves
+    leverage = LinearFit(model.matrix, moves)
     pull = float(np.abs(leverage.contrast(model.function)[0]).max())
-    moving = model.one | model.zero
+    moving = moves.any(axis=1)
     if not (pull > 1e-12 and distance > 0):
         return [0.0]
     step = min(1.1 * distance / pull, float((model.highest - model.lowest)[moving].max())) / _STEPS

@@ -124,6 +124,9 @@ tipping_point:
   - {of: {analysis: mmrm, endpoint: ALT, estimand: imputed, visits: Week 8, covariates: BASE},
      arm: High, rows: [0, 9], columns: [0, -9], model: mmrm, difference: true,
      only: [model, shift_at]}
+  - {of: {analysis: ancova, endpoint: ALT, estimand: imputed, visits: Week 8}, arm: High,
+     rows: [0, 9], columns: [0, -9], shift_when: during-imputation, difference: true,
+     only: [shift_at, shift_visits]}
 dose_response:
   - {every_key: true, of: "1", <<: *doses, models: linear}
   - {of: "1", <<: *doses, models: [{shape: emax, ed50: 5}, linear], borrowing: *borrowed}

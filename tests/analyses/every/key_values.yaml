@@ -189,6 +189,7 @@ tipping_point.columns: [[0, 2]]
 imputations: [3]
 seed: [2]
 imputed_by: [reseeded]
+shift_visits: [[Week 4]]
 tipping_point.bounds: [[10, 20]]
 
 # dose finding

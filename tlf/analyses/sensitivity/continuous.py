@@ -19,6 +19,7 @@ from tlf.analyses.linear_models.model import (
     term_label,
     usable,
 )
+from tlf.analyses.sensitivity import during_imputation
 from tlf.analyses.sensitivity.missing_values import imputation_bounds, unobserved
 from tlf.analyses.sensitivity.mixed_model import Mixed, mixed_model
 from tlf.analyses.sensitivity.options import TippingPoint
@@ -42,6 +43,7 @@ from tlf.stats.tipping import (
 from tlf.tabulate.comparisons import of_pair
 
 _SKETCHED = [float(at) for at in range(11)]
+_CARRIES = " Each is added during the imputation, so later visits are imputed from shifted values."
 
 
 def scenarios(options: TippingPoint, primary: Primary, table: MeansOptions) -> Scenarios:
@@ -66,6 +68,9 @@ def scenarios(options: TippingPoint, primary: Primary, table: MeansOptions) -> S
         one, zero = (np.isin(records.rows, moving.of(arm).rows) for arm in primary.pair)
         lowest, highest = _limits(records, value, ends, cohort.is_mock)
         model = Imputed(view.fitted.design.matrix, function, values, one, zero, lowest, highest)
+        if options.is_during:
+            carried = during_imputation.carried(options, primary, records, value, ends)
+            model = model._replace(carried=carried)
         analyse = partial(_analyse, model, None if cohort.is_mock else mixed, primary.level)
         if not (options.rows and options.columns):
             rows, columns = _default_shifts(model, analyse([0], [0])[0], primary)
@@ -80,8 +85,8 @@ def scenarios(options: TippingPoint, primary: Primary, table: MeansOptions) -> S
     notes = [
         Note(
             f"Shifts in {cohort.label(value)} are added to the two arms' imputed values"
-            f"{_where(options, primary)}{_cut(ends)}. Each imputed dataset is analysed by "
-            f"{method}.",
+            f"{_where(options, primary)}{_cut(ends)}.{_CARRIES * options.is_during} Each imputed "
+            f"dataset is analysed by {method}.",
             "imputation",
         )
     ]
@@ -133,6 +138,8 @@ def _ancova_text(primary: Primary, table: MeansOptions) -> str:
 
 
 def _where(options: TippingPoint, primary: Primary) -> str:
+    if options.is_during:
+        return during_imputation.wording(options, primary)
     if options.model == "ancova":
         return ""
     if options.shift_at == "all-visits":
@@ -151,10 +158,13 @@ def _check(options: TippingPoint, primary: Primary, table: MeansOptions) -> None
     if cohort.jackknife:
         message = "Conditional means cannot be shifted. Name an estimand with `method: draws`"
         raise InputError(f"{message} in `imputed_by`.", place)
+    if options.is_during:
+        during_imputation.check_endpoint(options, primary)
     if cohort.imputations or cohort.is_mock:
         return
     visits = [primary.visit]
-    if options.model == "mmrm" and options.shift_at == "all-visits" and isinstance(table, Mmrm):
+    several = options.shift_at == "all-visits" or options.shift_visits
+    if options.model == "mmrm" and several and isinstance(table, Mmrm):
         visits = model_visits(table, cohort)
     if lacking := max((_lacking(replace(primary, visit=at), table) for at in visits), default=0):
         raise InputError(

@@ -7,14 +7,15 @@ from numpy.typing import NDArray
 
 from tlf.analyses.sensitivity.primary_comparison import Primary
 from tlf.cohort.records import Records
-from tlf.derive.endpoints.definitions import Definition, Name, define
+from tlf.derive.endpoints.definitions import Definition, define
 from tlf.derive.endpoints.estimand_rules import Rules, rules_for
+from tlf.derive.endpoints.shifted_imputation import is_imputed_whole
 from tlf.spec.estimands import Limits
 
 
 def deciding_events(primary: Primary) -> list[str]:
     """The labels of the intercurrent events after which values are set, and are not missing."""
-    events = found[1].events if (found := _estimand(primary)) else ()
+    events = found[1].events if (found := estimand_of(primary)) else ()
     return [event.label for event, strategy in events if strategy != "missing"]
 
 
@@ -39,10 +40,8 @@ def unobserved(primary: Primary) -> Records:
 def imputation_bounds(primary: Primary) -> tuple[float, float]:
     """The endpoint's, where it is imputed as it stands."""
     limits = Limits()
-    if found := _estimand(primary):
-        scores, model = found[0].scores, found[1].keys.imputation
-        if not found[0].binary and (model.impute == "scores" or isinstance(scores[0], Name)):
-            limits = model.parameters.get(scores[0].code, limits)
+    if (found := estimand_of(primary)) and is_imputed_whole(*found):
+        limits = found[1].keys.imputation.parameters.get(found[0].scores[0].code, limits)
     low, high = limits.min, limits.max
     return -math.inf if low is None else low, math.inf if high is None else high
 
@@ -51,7 +50,7 @@ def _derived(records: Records, *but: str) -> NDArray[np.bool_]:
     return ~np.isin(records["DTYPE"], ["", *but])
 
 
-def _estimand(primary: Primary) -> tuple[Definition, Rules] | None:
+def estimand_of(primary: Primary) -> tuple[Definition, Rules] | None:
     scope, settings = primary.step.scope, primary.cohort.links.study.settings
     if not scope.endpoint:
         return None

@@ -54,7 +54,17 @@ class TippingPoint(LinkedVisit, Options):
     shift_at: Literal["visit", "all-visits"] = Field(
         "visit",
         description="Whether the imputed values are shifted at the visit analysed, or at every "
-        "visit of the mixed model.",
+        "visit: of the mixed model, or with `shift_when: during-imputation` of the imputation.",
+    )
+    shift_when: Literal["after-imputation", "during-imputation"] = Field(
+        "after-imputation",
+        description="Whether shifts are added once all visits are imputed, or to each value after "
+        "a subject's last observed one as it is imputed, so that it predicts later visits.",
+    )
+    shift_visits: Many[Written] = Field(
+        [],
+        description="With `shift_when: during-imputation`: the visits to shift, in place of "
+        "`shift_at`.",
     )
     difference: bool = Field(False, description="Whether each cell's difference prints too.")
 
@@ -65,8 +75,16 @@ class TippingPoint(LinkedVisit, Options):
                 raise ValueError(f"`{key}` must rise or fall, with no value twice. Reorder it.")
         if self.bounds and not self.bounds[0] < self.bounds[1]:
             raise ValueError("`bounds` are the lowest value and then the highest. Reorder them.")
+        if self.shift_visits and "shift_at" in self.model_fields_set:
+            raise ValueError("`shift_visits` and `shift_at` both say where to shift. Remove one.")
+        if self.shift_visits and not self.is_during:
+            raise ValueError("`shift_visits` needs `shift_when: during-imputation`. Add it.")
         return self
 
+    @property
+    def is_during(self) -> bool:
+        return self.shift_when == "during-imputation"
+
     def idle_keys(self) -> Idle:
-        one_visit = unless(self.model == "mmrm", "without `model: mmrm`", "shift_at")
-        return super().idle_keys() | one_visit
+        why = "without `model: mmrm` or `shift_when: during-imputation`"
+        return super().idle_keys() | unless(self.model == "mmrm" or self.is_during, why, "shift_at")

@@ -25,7 +25,7 @@ from tlf.stats.tipping import conclusions
 from tlf.tabulate.comparisons import Pair, compared_with
 from tlf.tabulate.inference import SIDES, two_sided_level, wald_p
 
-_OF_MEANS = {"bounds", "imputed_by", "model", "shift_at"}
+_OF_MEANS = {"bounds", "imputed_by", "model", "shift_at", "shift_visits", "shift_when"}
 
 
 @dataclass(frozen=True)

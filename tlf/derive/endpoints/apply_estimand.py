@@ -1,6 +1,7 @@
 """An estimand applied to one endpoint: intercurrent events first, then missing data."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -13,6 +14,7 @@ from tlf.derive.endpoints.estimand_rules import Rules
 from tlf.derive.endpoints.intercurrent_events import Events
 from tlf.derive.endpoints.linearity import check_linear
 from tlf.derive.endpoints.multiple_imputation import Imputer, Series
+from tlf.derive.endpoints.shifted_imputation import Shiftable, is_imputed_whole
 from tlf.derive.source import Mask
 from tlf.problems import suggest
 
@@ -33,6 +35,7 @@ class Filled:
         self.types = np.where(np.isnan(self.values), "MISSING", "").astype(object)
         self.versions: Floats | None = None
         """The imputations, to be read where the type is `imputed_type`."""
+        self._drawn: Shiftable | None = None
         self.imputed_type = "CMEAN" if rules.method == "conditional-mean" else "MI"
         self.reasons = np.full(inputs.shape, "Missing", dtype=object)
         for name, part in reversed(inputs.by_name.items()):
@@ -44,6 +47,13 @@ class Filled:
             self._carry_analysed()
         self.reasons = np.where(events.after, events.label, self.reasons)
         self.reasons[self.types == ""] = ""
+
+    def shiftable(self) -> Shiftable | None:
+        """The draws behind the records that are shown, if the endpoint is imputed as it stands."""
+        if not (self._drawn and is_imputed_whole(self._inputs.endpoint, self._rules)):
+            return None
+        drawn = replace(self._drawn, subject=np.where(self.types == "MI", self._drawn.subject, -1))
+        return drawn.at(np.flatnonzero(np.broadcast_to(self._inputs.shown, self._inputs.shape)))
 
     def _assessed(self, parts: Mapping[Part, Floats]) -> Floats:
         """The endpoint at baseline and at its own visits."""
@@ -107,6 +117,10 @@ class Filled:
             carried = np.take_along_axis(self.versions, last[None], axis=2)
             self.versions = np.where(carry, carried, self.versions)
             self.types[carry & np.take_along_axis(drawn, last, axis=1)] = self.imputed_type
+        if self._drawn:
+            own = self._drawn.visit
+            visit = np.where(carry, np.take_along_axis(own, last, axis=1), own)
+            self._drawn = replace(self._drawn, visit=visit)
 
     def _apply_method(self) -> None:
         method, keys = self._rules.method, self._rules.keys
@@ -200,7 +214,7 @@ class Filled:
             if (cells := missing & scheduled).any():
                 after = assuming.following([inputs.by_name[each] for each in names])
                 series = Series(name.code, values, scheduled, np.where(after, assuming.rule, ""))
-                drawn = self._imputer.versions(inputs, self._rules, series)
+                drawn, self._drawn = self._imputer.versions(inputs, self._rules, series)
                 parts[name], imputed[name] = np.where(cells, drawn, values), cells
                 # Through `at`, an imputed value reaches later visits too.
                 looks_back = bool(inputs.endpoint.named_visits)

@@ -17,6 +17,7 @@ from tlf.derive.endpoints.definitions import define
 from tlf.derive.endpoints.estimand_rules import Rules, rules_for
 from tlf.derive.endpoints.metadata import endpoint_metadata
 from tlf.derive.endpoints.multiple_imputation import Imputer
+from tlf.derive.endpoints.shifted_imputation import Shiftable
 from tlf.derive.provenance import Provenance
 from tlf.derive.source import ADSL
 from tlf.problems import InputError, some, suggest
@@ -36,6 +37,8 @@ class Outcomes:
     left_out: tuple[str, ...] = ()
     """With conditional means, the subject that each of `versions` is without, for the jackknife.
     The first has every subject, and is blank here."""
+    shiftable: Shiftable | None = None
+    """By record, if there is one endpoint and it is imputed as it stands."""
 
 
 def outcomes(
@@ -65,7 +68,7 @@ def outcomes(
     left_out = ("", *people["subject"]) if metadata.conditional_means else ()
     count = len(left_out) or metadata.imputations
     provenance, frames, versions = Provenance(), [], []
-    labels = dict(data.labels(ADSL))
+    labels, shiftable = dict(data.labels(ADSL)), None
     for described in metadata.endpoints:
         endpoint = define(data.settings, described.name)
         rules = rules_for(data.settings, estimand, endpoint)
@@ -76,6 +79,8 @@ def outcomes(
             inputs.warn(message, rules.place)
         filled = Filled(inputs, rules, imputer)
         frames.append(_frame(inputs, filled))
+        if len(metadata.endpoints) == 1:
+            shiftable = filled.shiftable()
         if count:
             drawn = filled.values if filled.versions is None else filled.versions
             stack = np.where(filled.types == filled.imputed_type, drawn, filled.values)
@@ -90,6 +95,7 @@ def outcomes(
         {described.name: described.binary for described in metadata.endpoints},
         provenance,
         left_out,
+        shiftable,
     )
 
 

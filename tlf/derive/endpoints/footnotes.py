@@ -127,13 +127,16 @@ def _imputation(rules: Rules, label: Labeller) -> str:
         *([] if rules.assumptions else [_ASSUMPTIONS[model.assume]]),
         f"seed {model.seed}" if rules.imputations else "REML, unstructured covariance",
     ]
-    return (
+    sentences = [
         f"Each {what} is imputed{times}{' within each arm' * model.by_arm} from {terms} and values "
-        f"at other visits ({'; '.join(details)})."
-    ) + "".join(
-        f" {labelled(name, label)} has one effect for all visits."
-        for name in model.constant_effects
-    )
+        f"at other visits ({'; '.join(details)}).",
+        *(f"{labelled(n, label)} has one effect for all visits." for n in model.constant_effects),
+        *(
+            f"Where {labelled(name, label)} is missing, it is imputed in the same model."
+            for name in model.impute_covariates
+        ),
+    ]
+    return " ".join(sentences)
 
 
 def _assumptions(rules: Rules) -> Iterator[str]:

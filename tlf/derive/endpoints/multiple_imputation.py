@@ -3,22 +3,26 @@
 import hashlib
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tlf.data.columns import Floats, counts_of, kind_of
+from tlf.data.columns import Floats
 from tlf.derive.endpoints.components import Components
+from tlf.derive.endpoints.covariates import Covariates, covariates_of
 from tlf.derive.endpoints.estimand_rules import Rules
+from tlf.derive.endpoints.shifted_imputation import Shiftable
 from tlf.derive.source import Mask, Positions
-from tlf.problems import InputError, counted, some, suggest
+from tlf.problems import InputError, suggest
 from tlf.spec.estimands import AT_RANDOM, Imputation, Limits
 from tlf.stats.imputation import (
     Assumption,
     CannotImpute,
+    Drawn,
     Reference,
+    Replay,
     Scale,
     Trial,
     conditional_means,
@@ -54,18 +58,22 @@ class Imputer:
     control: str | None
     arms_by_value: Mapping[str, str]
 
-    def versions(self, inputs: Components, rules: Rules, series: Series) -> Floats:
-        """Imputations by subjects by visits. A missing baseline stays missing.
+    def versions(
+        self, inputs: Components, rules: Rules, series: Series
+    ) -> tuple[Floats, Shiftable]:
+        """Imputations by subjects by visits, and their draws. A missing baseline stays missing.
 
         Conditional means are those of all subjects, and then those without each in turn.
         """
         rows, used = _modelled(inputs, rules, series)
-        trial = self._trial(inputs, rules, series, rows, used)
+        covariates = covariates_of(inputs, rules, rows)
+        trial, start = self._trial(covariates, rules, series, rows, used), len(covariates.imputed)
         try:
-            drawn = self._imputed(trial, rules, series.code)
+            drawn, replay = self._imputed(trial, rules, series.code, start)
         except CannotImpute as error:
-            labels = np.array(inputs.visits)[used]
-            at = "" if error.visit is None else f" at {labels[error.visit]}"
+            places = [f" from {name}" for name in covariates.imputed]
+            places += [f" at {visit}" for visit in np.array(inputs.visits)[used]]
+            at = "" if error.visit is None else places[error.visit]
             within = "" if error.arm is None else f" in {np.unique(self.arms)[error.arm]}"
             raise InputError(
                 f"The estimand `{rules.name}` cannot impute {series.code}{at}{within}: {error}. "
@@ -82,26 +90,30 @@ class Imputer:
             # To leave out a subject who is not in the model changes nothing.
             drawn = drawn[np.append(0, np.cumsum(rows) * rows)]
         versions = np.repeat(series.values[None], len(drawn), axis=0)
-        versions[:, np.flatnonzero(rows)[:, None], np.flatnonzero(used)] = drawn
+        versions[:, np.flatnonzero(rows)[:, None], np.flatnonzero(used)] = drawn[..., start:]
         versions[:, :, 0] = series.values[:, 0]
-        return versions
+        visits = [""] * start + np.array(["", *inputs.visits[1:]])[used].tolist()
+        subject = np.where(rows[:, None] & used, np.cumsum(rows)[:, None] - 1, -1)
+        visit = np.broadcast_to(start + np.cumsum(used) - 1, subject.shape)
+        return versions, Shiftable(replay, visits, subject, visit)
 
     def _trial(
-        self, inputs: Components, rules: Rules, series: Series, rows: Mask, used: Mask
+        self, given: Covariates, rules: Rules, series: Series, rows: Mask, used: Mask
     ) -> Trial:
         names, arms = np.unique(self.arms, return_inverse=True)
-        covariates, constant = _covariates(inputs, rules)
+        covariates = given.columns
         if rules.baseline_is_covariate and not np.isnan(base := series.values[:, 0]).all():
             covariates = np.column_stack([covariates, base])
         values = series.values[rows][:, used]
+        assumed = _assumed(rules, values, series.assumed[rows][:, used])
         return Trial(
-            values,
+            np.column_stack([*(column[rows] for column in given.imputed.values()), values]),
             covariates[rows],
             arms[rows],
-            _assumed(rules, values, series.assumed[rows][:, used]),
+            np.pad(assumed, ((0, 0), (len(given.imputed), 0))),
             self._reference(rules, names.tolist()),
             rules.keys.imputation.by_arm,
-            constant,
+            given.constant,
         )
 
     def _reference(self, rules: Rules, names: list[str]) -> int | None:
@@ -120,22 +132,26 @@ class Imputer:
         message = f"The estimand `{rules.name}` assumes {assume}, which needs subjects in {need}"
         raise InputError(message, rules.place)
 
-    def _imputed(self, trial: Trial, rules: Rules, code: str) -> Floats:
+    def _imputed(self, trial: Trial, rules: Rules, code: str, start: int) -> tuple[Floats, Replay]:
+        """The first `start` of the trial's visits are covariates."""
         model = rules.keys.imputation
-        scale = _scale(model.parameters.get(code, Limits()))
+        scale = replace(_scale(model.parameters.get(code, Limits())), start=start)
         seed = int.from_bytes(hashlib.sha256(f"{model.seed} {code}".encode()).digest()[:8])
         grids = (trial.values, trial.covariates, trial.arms, trial.assumed)
         arrays = tuple((array.shape, array.tobytes()) for array in grids)
         way = (model.method, rules.by_visit_regression, model.count)
         key = (Imputer, seed, scale, way, trial.by_arm, trial.reference, trial.constant, arrays)
         if key not in self.known:
+            kept: list[Drawn] = []
             if rules.method == "conditional-mean":
-                self.known[key] = conditional_means(trial)
+                drawn = conditional_means(trial)
             elif rules.by_visit_regression:
-                self.known[key] = _by_visit(trial, model, seed, scale)
+                drawn = _by_visit(trial, model, seed, scale, kept)
             else:
-                self.known[key] = impute_jointly(trial, model.count, seed, scale)
-        return np.asarray(self.known[key])
+                drawn = impute_jointly(trial, model.count, seed, scale, kept)
+            self.known[key] = drawn, Replay(kept, scale, len(drawn), ~_followed(trial.values))
+        found: tuple[Floats, Replay] = self.known[key]
+        return found
 
 
 def _modelled(inputs: Components, rules: Rules, series: Series) -> tuple[Mask, Mask]:
@@ -156,14 +172,20 @@ def _modelled(inputs: Components, rules: Rules, series: Series) -> tuple[Mask, M
 def _assumed(rules: Rules, values: Floats, by_event: NDArray[np.str_]) -> Positions:
     """An event's assumption from the first visit after it, and else the imputation's after the
     subject's last value."""
-    followed = np.logical_or.accumulate(~np.isnan(values)[:, ::-1], axis=1)[:, ::-1]
-    assumed = np.where(followed, 0, _CODES[rules.keys.imputation.assume])
+    assumed = np.where(_followed(values), 0, _CODES[rules.keys.imputation.assume])
     for _, name in rules.assumptions:
         assumed[np.logical_or.accumulate(by_event == name, axis=1)] = _CODES[name]
     return assumed
 
 
-def _by_visit(trial: Trial, model: Imputation, seed: int, scale: Scale) -> Floats:
+def _followed(values: Floats) -> Mask:
+    """Whether the subject has a value at this visit or a later one."""
+    return np.logical_or.accumulate(~np.isnan(values)[:, ::-1], axis=1)[:, ::-1]
+
+
+def _by_visit(
+    trial: Trial, model: Imputation, seed: int, scale: Scale, kept: list[Drawn]
+) -> Floats:
     reference = None
     if trial.reference is not None:
         start = (trial.assumed == Assumption.MISSING_AT_RANDOM).sum(axis=1)
@@ -178,6 +200,7 @@ def _by_visit(trial: Trial, model: Imputation, seed: int, scale: Scale) -> Float
         by_arm=trial.by_arm,
         scale=scale,
         reference=reference,
+        kept=kept,
     )
 
 
@@ -189,27 +212,3 @@ def _scale(limits: Limits) -> Scale:
         limits.outside,
         limits.tries,
     )
-
-
-def _covariates(inputs: Components, rules: Rules) -> tuple[Floats, tuple[int, ...]]:
-    """Their columns, and the positions of those that have one effect for all visits."""
-    model, constant = rules.keys.imputation, list[bool]()
-    columns = [np.empty((len(inputs.subjects), 0))]
-    for name in model.covariates:
-        column = inputs.adsl[name].take(inputs.in_adsl)
-        if kind_of(column) == "text":
-            texts = column.to_numpy(dtype=str)
-            absent, coded = texts == "", texts[:, None] == np.unique(texts)[1:]
-        else:
-            coded = counts_of(column)[:, None]
-            absent = np.isnan(coded[:, 0])
-        if absent.any():
-            raise InputError(
-                f"The estimand `{rules.name}` imputes from {name}, which is missing for "
-                f"{counted(int(absent.sum()), 'subject')} ({some(inputs.subjects[absent])}). "
-                "Fill it in, as with coalesce(), or drop the covariate.",
-                name.place or rules.place,
-            )
-        columns.append(coded)
-        constant += [name.upper() in map(str.upper, model.constant_effects)] * coded.shape[1]
-    return np.hstack(columns, dtype=float), tuple(np.flatnonzero(constant).tolist())

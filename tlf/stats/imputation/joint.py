@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tlf.stats.capacity import check_memory, check_model
 from tlf.stats.design import Floats
-from tlf.stats.imputation.assumptions import Draw, Parameters, centres, completed, equations_of
-from tlf.stats.imputation.draws import Draws
+from tlf.stats.imputation.assumptions import Parameters, centres, completed, equations_of
+from tlf.stats.imputation.draws import Drawn, Draws
 from tlf.stats.imputation.mcmc import fill_gaps
 from tlf.stats.imputation.model import BETWEEN, BURN_IN, check_arms, check_inputs, design_of
 from tlf.stats.imputation.regression import fill_monotone
@@ -71,9 +71,12 @@ class Trial:
         return RepeatedMeasures(sample, np.isin(positions, self.constant))
 
 
-def impute_jointly(trial: Trial, count: int, seed: int, scale: Scale | None = None) -> Floats:
+def impute_jointly(
+    trial: Trial, count: int, seed: int, scale: Scale | None = None, kept: list[Drawn] | None = None
+) -> Floats:
     """`count` × subjects × visits: each imputation draws the parameters from their posterior
-    distribution, and then the missing values. Raises `CannotImpute`, or `TooLarge`."""
+    distribution, and then the missing values, which are added to `kept` for a `Replay`.
+    Raises `CannotImpute`, or `TooLarge`."""
     scale = scale or Scale()
     _check(trial, count, scale)
     random, drawn = np.random.default_rng(seed % 2**64), {}
@@ -83,7 +86,7 @@ def impute_jointly(trial: Trial, count: int, seed: int, scale: Scale | None = No
         else:
             drawn[sample.arm] = _by_regression(sample, count, Draws(random, Scale(), sample.arm))
     arms = np.unique(trial.arms).tolist()
-    return _filled(trial, count, drawn, {a: Draws(random, scale, a).normal for a in arms})
+    return _filled(trial, count, drawn, {a: Draws(random, scale, a, kept) for a in arms})
 
 
 def conditional_means(trial: Trial) -> Floats:
@@ -101,8 +104,7 @@ def conditional_means(trial: Trial) -> Floats:
         for at, subject in enumerate(np.flatnonzero(rows).tolist()):
             sets[1 + subject] = model.without(at) or _anew(trial, subject, sample, at)
         estimates[sample.arm] = Parameters(*map(np.concatenate, zip(*sets, strict=True)))
-    arms = np.unique(trial.arms).tolist()
-    return _filled(trial, count, estimates, dict.fromkeys(arms, lambda mean, sd, visit: mean))
+    return _filled(trial, count, estimates, {})
 
 
 def _check(trial: Trial, count: int, scale: Scale) -> None:
@@ -137,8 +139,9 @@ def _anew(trial: Trial, subject: int, sample: Sample, at: int) -> Parameters:
 
 
 def _filled(
-    trial: Trial, count: int, models: Mapping[int | None, Parameters], draws: Mapping[int, Draw]
+    trial: Trial, count: int, models: Mapping[int | None, Parameters], draws: Mapping[int, Draws]
 ) -> Floats:
+    """An arm that has no `draws` gets conditional means."""
     filled, visits = np.repeat(trial.values[None], count, axis=0), trial.values.shape[1]
     design = trial.design(trial.arms)
     as_reference = trial.design(np.full_like(trial.arms, trial.reference or 0))
@@ -157,8 +160,23 @@ def _filled(
         means = design[rows] @ effects, as_reference[rows] @ their_effects
         centre = centres(assumed, equations, *means)
         missing = trial.missing[rows[0]]
-        filled[:, rows] = completed(trial.values[rows], missing, equations, centre, draws[arm])
+        draw = partial(_value, draws.get(arm), rows, equations)
+        filled[:, rows] = completed(trial.values[rows], missing, equations, centre, draw)
     return filled
+
+
+def _value(
+    draws: Draws | None,
+    rows: NDArray[np.intp],
+    equations: Floats,
+    mean: Floats,
+    sd: Floats,
+    visit: int,
+) -> Floats:
+    if draws is None:
+        return mean
+    slopes = -equations[:, visit, :visit] / equations[:, visit, visit, None]
+    return draws.at_visit(mean, sd, visit, rows, slopes)
 
 
 def _padded(model: Parameters, visits: int) -> tuple[Floats, Floats]:

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from tlf.stats.capacity import check_memory, check_model
 from tlf.stats.design import Floats
-from tlf.stats.imputation.draws import Draws
+from tlf.stats.imputation.draws import Drawn, Draws
 from tlf.stats.imputation.mcmc import fill_gaps
 from tlf.stats.imputation.reference import fill_from_reference
 from tlf.stats.imputation.regression import Regressions, fill_monotone
@@ -27,6 +27,7 @@ def impute(
     reference: Reference | None = None,
     burn_in: int = BURN_IN,
     between: int = BETWEEN,
+    kept: list[Drawn] | None = None,
 ) -> Floats:
     """`count` × subjects × visits: `values` (subjects × visits) with every NaN filled in.
 
@@ -35,7 +36,8 @@ def impute(
     it can be missing. `arms` has a code for each subject: each arm has its own model if `by_arm`,
     and else the arm is a factor in one model. Observed values are never changed.
 
-    The same seed and arrays give the same draws, so put subjects in a fixed order.
+    The same seed and arrays give the same draws, so put subjects in a fixed order. Those that a
+    `Replay` needs are added to `kept`.
     Raises `CannotImpute`, or `TooLarge`.
     """
     values, covariates, scale = (
@@ -76,7 +78,7 @@ def impute(
     for arm, random in zip(codes.tolist() if by_arm else [None], streams[1:], strict=False):
         rows = np.ones(len(arms), bool) if arm is None else arms == arm
         sample = Sample(np.where(departed, np.nan, values)[rows], design[rows], arm)
-        draws = Draws(random, scale, arm)
+        draws = Draws(random, scale, arm, kept, np.flatnonzero(rows))
         part = fill_gaps(sample, draws, count, burn_in, between)
         models[arm] = fill_monotone(sample, part, wanted[rows], drawn_on[rows].any(axis=0), draws)
         filled[:, rows] = np.where(wanted[rows], part, values[rows])
@@ -90,7 +92,7 @@ def impute(
             if reference.method == "jump":
                 own = models[arm if by_arm else None].means(design[rows])
                 means = np.where(departed[rows], means, own)
-            draws = Draws(streams[0], scale, arm)
+            draws = Draws(streams[0], scale, arm, kept, np.flatnonzero(rows))
             fill_from_reference(part, unknown[rows], means, theirs.covariance(), draws)
             filled[:, rows] = part
     return filled

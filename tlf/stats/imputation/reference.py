@@ -21,4 +21,6 @@ def fill_from_reference(
             visit, known = order[at], (slice(None), rows[:, None], order[:at])
             sd = 1 / equations[:, at, at, None]
             pull = ((filled[known] - means[known]) @ equations[:, at, :at, None])[..., 0]
-            filled[:, rows, visit] = draws.normal(means[:, rows, visit] - sd * pull, sd, visit)
+            slopes = -sd * equations[:, at, np.argsort(order)[:visit]]
+            mean = means[:, rows, visit] - sd * pull
+            filled[:, rows, visit] = draws.at_visit(mean, sd, visit, rows, slopes)

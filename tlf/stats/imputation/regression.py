@@ -46,7 +46,9 @@ def fill_monotone(
         effect, slope, sd = _posterior(sample, filled, visit, draws.random)
         effects[:, visit], slopes[:, visit, :visit], sds[:, visit] = effect, slope, sd
         mean = effect @ sample.design[rows].T + (filled[:, rows, :visit] @ slope[..., None])[..., 0]
-        filled[:, rows, visit] = draws.normal(mean, sd[:, None], visit)
+        filled[:, rows, visit] = draws.at_visit(
+            mean, sd[:, None], visit, np.flatnonzero(rows), slope
+        )
     return Regressions(effects, slopes, sds)
 
 

@@ -41,6 +41,8 @@ class Scale:
     """A draw beyond a bound is drawn again, or set to the bound."""
     tries: int = 100
     """So many draws of one value, all beyond the bounds, are a failure."""
+    start: int = 0
+    """The position of the first visit that is on the scale. Earlier ones are other variables."""
 
 
 @dataclass(frozen=True, eq=False)
