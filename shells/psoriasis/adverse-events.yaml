@@ -12,8 +12,9 @@
 - table: 14.3.1.1
   title: Overview of Treatment-Emergent Adverse Events and All Deaths
   key: true
+  with: {deaths: ""}
   repeat:
-    - {<<: *a, died: FIRSTB is missing}
+    - {<<: *a, died: FIRSTB is missing, deaths: ", unless the subject was treated in Period B"}
     - {<<: *b, died: FIRSTB is not missing}
     - {<<: &v {p: V, subjects: safety_v, total: false}, died: FIRSTV is not missing}
   population: "{subjects}"
@@ -41,7 +42,7 @@
           - {label: More than 140 days after the last dose, where: DTHDT > LASTDT + 140}
   footnotes: >-
     A subject counts once in each row. Relationship is the investigator's assessment. Deaths count whether
-    or not they were treatment-emergent.
+    or not they were treatment-emergent{deaths}. {coding}
 
 - {table: 14.3.1.2, extends: events}
 
@@ -83,6 +84,7 @@
   extends: events
   analysis: rates
   once_a_day: AEDECOD
+  round_years: 1
   exposure: {start: "FIRST{p}", end: "{end}", label: "{exposure}"}
   # The day of the first dose in Period B, and day 140 after a last dose, are emergent but not exposure.
   outside: count
@@ -90,17 +92,17 @@
   repeat: &exposures
     - &rate_a
       <<: *a
-      end: min(LASTA + 139, EOSDT, FIRSTB - 1)
+      end: min(LASTA + 139, ENDDT, FIRSTB - 1)
       exposure: >-
         the days from the first dose to the earliest of 139 days after the period's last dose, the end of
         the study and the day before the first dose in Period B
     - &rate_b
       <<: *b
-      end: min(LASTB + 139, EOSDT)
+      end: min(LASTB + 139, ENDDT)
       exposure: &days >-
         the days from the first dose in the period to 139 days after the last, or to the end of the study
         if that is earlier
-    - {<<: *v, end: "min(LASTV + 139, EOSDT)", exposure: *days}
+    - {<<: *v, end: "min(LASTV + 139, ENDDT)", exposure: *days}
 
 - table: 14.3.1.7
   extends: rates
@@ -108,7 +110,6 @@
   by: ~
   any: ~
   rows: *overview
-  footnotes: ~
 
 - table: 14.3.1.8
   extends: rates
@@ -146,8 +147,8 @@
   any: ~
   rows: &areas
     - {label: Any event in an area of safety interest, where: ASIFL = 'Y'}
-    - {label: Major adverse cardiovascular events (MACE), where: MACEFL = 'Y', by: AEDECOD}
-    - {label: Extended MACE, where: XMACEFL = 'Y', by: AEDECOD}
+    - {label: Adjudicated major adverse cardiovascular events (MACE), where: CECAT = 'MACE', by: AEDECOD}
+    - {label: Adjudicated extended MACE, where: "CECAT in ('MACE', 'EXTENDED MACE')", by: AEDECOD}
     - {label: Serious infections, where: INFECTFL = 'Y', by: AEDECOD}
     - {label: Active tuberculosis, where: TBFL = 'Y', by: AEDECOD}
     - {label: Opportunistic infections other than tuberculosis and herpes zoster, where: OPPFL = 'Y', by: AEDECOD}
@@ -157,9 +158,11 @@
     - {label: Malignant tumours other than NMSC, where: TUMOURFL = 'Y' and NMSCFL = 'N', by: AEDECOD}
     - {label: Hypersensitivity, where: HYPERFL = 'Y', by: AEDECOD}
     - {label: Serious hypersensitivity, where: HYPERFL = 'Y' and AESER = 'Y', by: AEDECOD}
-    - {label: Anaphylactic reaction, where: ANAPHFL = 'Y', by: AEDECOD}
+    - {label: Adjudicated anaphylactic reaction, where: CECAT = 'ANAPHYLAXIS', by: AEDECOD}
     - {label: Hepatic events, where: LIVERFL = 'Y', by: AEDECOD}
-  footnotes+: Areas are identified by lists of preferred terms, and an event can be in several.
+  footnotes+: &search >-
+    Serious infections go by system organ class, and the other areas that are not adjudicated by lists of
+    preferred terms. An event can be in several areas.
 
 - table: 14.3.2.5
   extends: rates
@@ -167,4 +170,4 @@
   by: ~
   any: ~
   rows: *areas
-  footnotes+: Areas are identified by lists of preferred terms, and an event can be in several.
+  footnotes+: *search

@@ -50,6 +50,7 @@
         - {where: TOBACCO = 'Current', label: Current}
         - {where: "TOBACCO in ('Former', 'Never')", label: Former or never}
     - label: Body mass index (kg/m<sup>2</sup>)
+      exempt_categories: [< 25, 25 to < 30]
       categories:
         - {where: BMIBL < 25, label: < 25}
         - {where: 25 <= BMIBL < 30, label: 25 to < 30}

@@ -5,7 +5,7 @@
   population: "{subjects}"
   analysis: response
   endpoint: "{endpoint}_b"
-  estimand: nri-c
+  estimand: nri-c-b
   accounting: false
   repeat:
     - &ppiga {endpoint: ppiga_response, name: ppIGA of 0 or 1 with a Reduction of at Least 2 Points}
@@ -50,7 +50,7 @@
   where: "{entry} = 1"
   analysis: response
   endpoint: "{endpoint}_b"
-  estimand: nri-c
+  estimand: nri-c-b
   accounting: false
   empty: No subject had this response on entering Period B.
   footnotes: >-

@@ -39,33 +39,30 @@
   arms: across
   percent: false
 
-# The minimum value of a test has its highest grade for low values, and the maximum that for high values.
 - table: 14.3.4.3
   extends: shift
-  title: Laboratory Shifts from Baseline to the Highest Toxicity Grade for Low Values
-  where+: ATOXDSCL != ''
+  title: Laboratory Shifts in Toxicity Grade from Baseline to the Minimum Value
+  where+: ["MIN{p}FL = 'Y'", "ATOXDSCL != ''"]
   value: ATOXGRL
   block_by: ATOXDSCL
-  to: highest
-  footnotes: Numbers of subjects. The highest grade is that of the minimum value.
+  footnotes: Numbers of subjects, by the grade for low values. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.4
   extends: shift
-  title: Laboratory Shifts from Baseline to the Highest Toxicity Grade for High Values
-  where+: ATOXDSCH != ''
+  title: Laboratory Shifts in Toxicity Grade from Baseline to the Maximum Value
+  where+: ["MAX{p}FL = 'Y'", "ATOXDSCH != ''"]
   value: ATOXGRH
   block_by: ATOXDSCH
-  to: highest
-  footnotes: Numbers of subjects. The highest grade is that of the maximum value.
+  footnotes: Numbers of subjects, by the grade for high values. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.5
   extends: shift
   title: Laboratory Shifts in Toxicity Grade from Baseline to the Final Value
-  to: last
+  where+: END{p}FL = 'Y'
   sections:
     - {value: ATOXGRL, where: ATOXDSCL != '', block_by: ATOXDSCL}
     - {value: ATOXGRH, where: ATOXDSCH != '', block_by: ATOXDSCH}
-  footnotes: Numbers of subjects.
+  footnotes: Numbers of subjects. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.6
   extends: findings

@@ -71,7 +71,7 @@
   title: Serious Adverse Events That Began before the First Dose
   population: itt
   page_by: TRT01P
-  where: AESER = 'Y' and (ASTDT < TRTSDT or TRTSDT is missing)
+  where: AESER = 'Y' and (ASTDT < FIRSTA or FIRSTA is missing)
   columns:
     - USUBJID
     - {variable: [AGE, SEX], label: Age /<br>Sex}

@@ -36,9 +36,10 @@ populations:
   screened: {label: All Screened Subjects, groups: screening}
   itt: {label: Intent-to-Treat Population, where: RANDFL = 'Y', groups: planned}
   itt_b: {label: Intent-to-Treat Population in Period B, where: ITTBFL = 'Y', groups: planned_sequence}
-  treated: {label: All Treated Subjects, where: TRTSDT is not missing, groups: actual}
-  safety_a: {label: Safety Population in Period A, where: TR01SDT is not missing, groups: actual}
-  safety_b: {label: Safety Population in Period B, where: TR02SDT is not missing, groups: actual_sequence}
+  entered_b: {label: Intent-to-Treat Subjects Treated in Period B, where: FIRSTB is not missing, groups: planned_sequence}
+  treated: {label: All Treated Subjects, where: FIRSTA is not missing, groups: actual}
+  safety_a: {label: Safety Population in Period A, where: FIRSTA is not missing, groups: actual}
+  safety_b: {label: Safety Population in Period B, where: FIRSTB is not missing, groups: actual_sequence}
   safety_v: {label: All Velokimab Treated Population, where: ACTFL = 'Y', groups: active}
   itt_pasi: {label: Intent-to-Treat Subjects with Baseline PASI ≥ 12, where: PASIBL >= 12, groups: planned}
   itt_pain: {label: Intent-to-Treat Subjects with Baseline Skin Pain ≥ 4, where: PAINBL >= 4, groups: planned}
@@ -59,7 +60,8 @@ populations:
 
 windows:
   # The plan gives no table, so each window ends halfway to the next visit.
-  visits:
+  efficacy: {Baseline: 1, Week 4: 29, Week 16: 113, Week 28: 197, Week 40: 281, Week 52: 365}
+  safety:
     Screening: {target: -14, to: -1, number: -1}
     Baseline: 1
     Week 4: 29
@@ -71,40 +73,45 @@ windows:
 # A name that ends in A, B or V belongs to Period A, Period B or all the time on velokimab.
 derive:
   ADEX:
-    - compute:
-        into: GIVENFL
-        label: Injection given
-        value: EXTAKEN >= EXPLAN or ASTDT = TR01SDT or ASTDT = TR02SDT
-        note: ""
+    - compute: {into: GIVENFL, label: Injection given, value: EXTAKEN > 0, note: ""}
   ADSL:
     - as_treated: {take: first, dataset: adex, where: GIVENFL = 'Y', note: ""}
-    - compute: {into: FIRSTA, label: First dose, value: TR01SDT, note: ""}
-    - compute: {into: FIRSTB, label: First dose in Period B, value: TR02SDT, note: ""}
     - lookup: &dose
         {into: LASTA, label: Last dose in Period A, dataset: adex, value: ASTDT, take: max, note: "",
          where: GIVENFL = 'Y' and APERIOD = 1}
+    - lookup: {<<: *dose, into: FIRSTA, label: First dose, take: min}
+    - lookup:
+        {<<: *dose, into: FIRSTB, label: First dose in Period B, take: min, where: GIVENFL = 'Y' and APERIOD = 2}
     - lookup: {<<: *dose, into: LASTB, label: Last dose in Period B, where: GIVENFL = 'Y' and APERIOD = 2}
     - lookup: {<<: *dose, into: LASTDT, label: Last dose, where: GIVENFL = 'Y'}
     - lookup: &active
         {<<: *dose, into: LASTV, label: Last dose of velokimab, where: GIVENFL = 'Y' and EXTRT = 'Velokimab'}
     - lookup: {<<: *active, into: FIRSTV, label: First dose of velokimab, take: min}
     - compute: {into: ACTFL, label: Received velokimab, value: FIRSTV is not missing, note: ""}
+    # For a report of the Week 16 analysis, write the cut-off here: min(EOSDT, '2022-07-15'd).
+    - compute: {into: ENDDT, label: End of study, value: EOSDT, note: ""}
     - exposure:
         {into: DAYSA, years_into: YEARSA, first_dose: FIRSTA, last_dose: LASTA, added: 84,
-         until: [EOSDT, FIRSTB - 1],
+         until: [ENDDT, FIRSTB - 1],
          note: "Duration runs from the first dose to the earliest of 83 days after the period's last dose, the end of the study and the day before the first dose in Period B."}
     - exposure: &exposure
-        {into: DAYSB, years_into: YEARSB, first_dose: FIRSTB, last_dose: LASTB, added: 84, until: EOSDT,
+        {into: DAYSB, years_into: YEARSB, first_dose: FIRSTB, last_dose: LASTB, added: 84, until: ENDDT,
          note: "Duration runs from the first dose in the period to 83 days after the last, or to the end of the study if that is earlier."}
     - exposure: {<<: *exposure, into: DAYSV, years_into: YEARSV, first_dose: FIRSTV, last_dose: LASTV}
-    - compliance: &compliance
-        {into: COMPA, dataset: adex, where: APERIOD = 1, taken: "ifelse(GIVENFL = 'Y', 1, 0)", expected: "1",
-         note: Compliance is the injections given as a percentage of those due before the subject stopped treatment.}
+    - compliance: &compliance {into: COMPA, dataset: adex, where: APERIOD = 1, taken: EXTAKEN, expected: EXPLAN, note: ""}
     - compliance: {<<: *compliance, into: COMPB, where: APERIOD = 2}
-    - compute: {into: LOEDT, value: TRTEDT, where: DCTREAS = 'Lack of efficacy', note: ""}
+    - lookup: &due {into: DUEA, dataset: adex, where: APERIOD = 1, value: EXPLAN, take: sum, note: ""}
+    - lookup: {<<: *due, into: DUEB, where: APERIOD = 2}
+    - lookup: {<<: *due, into: GIVENA, value: EXTAKEN}
+    - lookup: {<<: *due, into: GIVENB, value: EXTAKEN, where: APERIOD = 2}
+    - lookup:
+        {into: LOEDT, dataset: adds, value: ASTDT, note: "",
+         where: DSSCAT = 'TREATMENT' and PRIMFL = 'Y' and DSDECOD = 'Lack of efficacy'}
+    # Stopping in Period A fails Week 16, even if a value from before the stop is in its window, which opens on day 72.
+    - compute: {into: FAILDT, value: "ifelse(FIRSTB is missing and LOEDT > FIRSTA + 70, FIRSTA + 70, LOEDT)", note: ""}
     - compute:
         into: ITTBFL
-        value: TRT01P = 'Velokimab' or TR02SDT is not missing
+        value: TRT01P = 'Velokimab' or FIRSTB is not missing
         note: Subjects randomised to placebo who did not enter Period B are left out of its efficacy analyses.
     - compute:
         into: BSAGR1
@@ -115,13 +122,15 @@ derive:
     - lookup: {<<: *score, into: PPASIBL, label: PPASI, dataset: adppasi}
     - lookup: {<<: *score, into: DLQIBL, label: DLQI, dataset: addlqi}
     - lookup:
-        {<<: *score, into: PSSBL, label: Psoriasis Symptom Scale, dataset: adeff,
+        {<<: *score, into: SPGABL, dataset: adqs, where: PARAMCD = 'SPGA' and ABLFL = 'Y'}
+    - lookup:
+        {<<: *score, into: PSSBL, label: Psoriasis Symptom Scale, dataset: adqs,
          where: PARAMCD = 'PSS' and ABLFL = 'Y'}
     - lookup:
-        {<<: *score, into: PAINBL, label: Patient's Global Assessment of Skin Pain (NRS), dataset: adeff,
+        {<<: *score, into: PAINBL, label: Patient's Global Assessment of Skin Pain (NRS), dataset: adqs,
          where: PARAMCD = 'PGASP' and ABLFL = 'Y'}
     - lookup: &entry
-        {into: IGA01W16, dataset: adiga01, value: AVAL, where: AVISITN = 16 and TR02SDT is not missing, note: ""}
+        {into: IGA01W16, dataset: adiga01, value: AVAL, where: AVISITN = 16 and FIRSTB is not missing, note: ""}
     - lookup: {<<: *entry, into: IGA0W16, dataset: adiga0}
     - lookup: {<<: *entry, into: PP75W16, dataset: adpp75}
     - lookup: {<<: *entry, into: PP90W16, dataset: adpp90}
@@ -133,22 +142,19 @@ derive:
         end: AEENDTC
         first_dose: [FIRSTA, FIRSTB]
         until: EOSDT
-        note: A partial onset date is the first dose of a period where it can be, and otherwise its earliest day.
+        note: ""
     - study_day: {date: ASTDT, note: ""}
-    # Examples in place of the licensed MedDRA queries and the adjudicated terms.
+    # Examples in place of the licensed MedDRA queries.
     - terms:
         note: ""
         lists:
-          MACEFL: [Myocardial infarction, Cerebrovascular accident]
-          XMACEFL: [Myocardial infarction, Cerebrovascular accident, Angina unstable]
           TBFL: [Tuberculosis, Pulmonary tuberculosis]
           OPPFL: [Oesophageal candidiasis, Pneumocystis jirovecii pneumonia]
           SITEFL: [Injection site erythema, Injection site pain]
           TUMOURFL: [Basal cell carcinoma, Squamous cell carcinoma of skin, Prostate cancer]
           NMSCFL: [Basal cell carcinoma, Squamous cell carcinoma of skin]
           HYPERFL: [Rash, Urticaria, Anaphylactic reaction]
-          ANAPHFL: [Anaphylactic reaction]
-          LIVERFL: [Alanine aminotransferase increased, Aspartate aminotransferase increased]
+          LIVERFL: [Alanine aminotransferase increased, Aspartate aminotransferase increased, Drug-induced liver injury]
           COVIDFL: [COVID-19, COVID-19 pneumonia]
     - compute:
         into: INFECTFL
@@ -157,17 +163,18 @@ derive:
     - compute:
         into: ASIFL
         value: >-
-          index(catx('', XMACEFL, INFECTFL, TBFL, OPPFL, SITEFL, TUMOURFL, HYPERFL, ANAPHFL, LIVERFL), 'Y') > 0
+          CECAT in ('MACE', 'EXTENDED MACE', 'ANAPHYLAXIS')
+          or index(catx('', INFECTFL, TBFL, OPPFL, SITEFL, TUMOURFL, HYPERFL, LIVERFL), 'Y') > 0
         note: ""
+    - emergent: &emergent
+        {into: TEAFL, first_dose: FIRSTA, last_dose: LASTA, lag: 140, until: FIRSTB, partial_start: AESTDTC,
+         note: "An event is treatment-emergent in Period A if it began from the first dose to 140 days after the period's last dose, and no later than the day of the first dose in Period B. A partial onset counts if any day that it allows does."}
     - emergent:
-        {into: TEAFL, first_dose: FIRSTA, last_dose: LASTA, lag: 140, until: FIRSTB,
-         note: "An event is treatment-emergent in Period A if it began from the first dose to 140 days after the period's last dose, and no later than the day of the first dose in Period B."}
+        {<<: *emergent, into: TEBFL, first_dose: FIRSTB, last_dose: LASTB, until: EOSDT,
+         note: "An event is treatment-emergent in Period B if it began from the period's first dose to 140 days after the last, and by the end of the study. A partial onset counts if any day that it allows does."}
     - emergent:
-        {into: TEBFL, first_dose: FIRSTB, last_dose: LASTB, lag: 140, until: EOSDT,
-         note: "An event is treatment-emergent in Period B if it began from the period's first dose to 140 days after the last, and by the end of the study."}
-    - emergent:
-        {into: TEVFL, first_dose: FIRSTV, last_dose: LASTV, lag: 140, until: EOSDT,
-         note: "An event is treatment-emergent if it began from the first dose of velokimab to 140 days after the last, and by the end of the study."}
+        {<<: *emergent, into: TEVFL, first_dose: FIRSTV, last_dose: LASTV, until: EOSDT,
+         note: "An event is treatment-emergent if it began from the first dose of velokimab to 140 days after the last, and by the end of the study. A partial onset counts if any day that it allows does."}
     - compute:
         into: TRTEMFL
         value: TEAFL = 'Y' or TEBFL = 'Y'
@@ -181,33 +188,82 @@ derive:
         {last_dose: LASTDT, lag: 140,
          note: "A medication is prior if it began before the day of the first dose, and concomitant if it was taken from that day to 140 days after the last dose."}
 
+  ADMED: [{from: [ADCM, ADBIO]}]    # biologics have a form of their own
+
   ADLB:
-    - &day {study_day: {reference: "coalesce(TRTSDT, RANDDT)", note: ""}}
-    - &windows {windows: {table: visits, note: ""}}
-    - &baseline
-      baseline:
-        reference: coalesce(TRTSDT, RANDDT)
-        note: Baseline is the last value on or before the day of the first dose in Period A.
-    - &change {change: {note: ""}}
+    - &day {study_day: {reference: "coalesce(FIRSTA, RANDDT)", note: ""}}
+    # The day that picks a window. The first dose in Period B parts the periods; Week 16's window ends on day 155.
+    - &window_day
+      compute:
+        into: WINDAY
+        value: ifelse(ADT <= FIRSTB, min(ADY, 155), ifelse(ADY > 155, ADY, .), ADY)
+        note: ""
+    - &windows {windows: {table: safety, day: WINDAY, note: ""}}
+    - baseline:
+        reference: coalesce(FIRSTA, RANDDT)
+        among: SAEFL != 'Y'
+        note: >-
+          Baseline is the last value on or before the day of the first dose in Period A, other than from a test
+          prompted by a serious event.
+    - &change {change: {date: ADT, note: ""}}
     - grade: {scale: ctcae-4.03}
     - &in_a
       on_treatment:
-        {flag: ONAFL, start: FIRSTA, end: "min(LASTA + 140, FIRSTB)",
-         note: "Period A has the values after the day of the first dose, up to 140 days after the period's last dose or to the first dose in Period B."}
+        {flag: ONAFL, lowest: MINAFL, highest: MAXAFL, last: ENDAFL, start: FIRSTA, end: FIRSTB,
+         note: "Period A has the values after the day of the first dose, up to the day of any first dose in Period B."}
     - &in_b
       on_treatment:
-        {flag: ONBFL, start: FIRSTB, end: LASTB, lag: 140,
-         note: "Period B has the values after the day of its first dose, up to 140 days after the last."}
+        {flag: ONBFL, lowest: MINBFL, highest: MAXBFL, last: ENDBFL, start: FIRSTB, end: EOSDT,
+         note: Period B has the values after the day of its first dose.}
     - &in_v
-      on_treatment:
-        {flag: ONVFL, start: FIRSTV, end: LASTV, lag: 140,
-         note: "Values count from the day after the first dose of velokimab to 140 days after the last."}
-  ADVS: [*day, *windows, *baseline, *change, *in_a, *in_b, *in_v]
-
-  ADEFF:
+      on_treatment: {flag: ONVFL, start: FIRSTV, end: EOSDT, note: Values count from the day after the first dose of velokimab.}
+  ADVS:
     - *day
+    - *window_day
     - *windows
-    - baseline: {reference: "coalesce(TRTSDT, RANDDT)", note: ""}
+    - baseline:
+        reference: coalesce(FIRSTA, RANDDT)
+        note: Baseline is the last value on or before the day of the first dose in Period A.
+    - *change
+    - *in_a
+    - *in_b
+    - *in_v
+
+  # One total for each questionnaire, so that baseline and windows choose among totals and never mix items.
+  ADTOTAL:
+    - from: ADEFF
+    - lookup: &items
+        {into: TOTAL, dataset: adeff, where: PARAMCD contains 'DLQI', by: [ADT, VISIT], value: AVAL, take: sum, note: ""}
+    - lookup: {<<: *items, into: ANSWERED, value: n(AVAL)}
+    - lookup: {<<: *items, into: ITEM, value: PARAMN, take: min}
+    - keep: {where: PARAMN = ITEM, note: ""}
+    - compute: {into: AVAL, value: "ifelse(ANSWERED >= 9, TOTAL, .)", note: ""}
+    - compute: {into: PARAMCD, value: "'DLQITOT'", note: ""}
+    - compute: {into: PARAM, value: "'DLQI'", note: ""}
+  ADQS:
+    - from: [ADEFF, ADTOTAL]
+    - *day
+    - *window_day
+    - compute:    # a questionnaire answered on day 1 after the dose is not baseline
+        into: LATEFL
+        value: PARAMCD in ('PGASP', 'PSS', 'DLQITOT') and ADY = 1 and ADTM >= TRTSDTM
+        note: ""
+    - windows: &efficacy {table: efficacy, day: WINDAY, among: LATEFL != 'Y', note: ""}
+    - windows:
+        <<: *efficacy
+        where: substr(PARAMCD, 2, 4) in ('PALM', 'SOLE')
+        together:
+          by: [ADT, VISIT]
+          parameters: [LPALMA, LPALME, LPALMI, LPALMD, RPALMA, RPALME, RPALMI, RPALMD,
+                       LSOLEA, LSOLEE, LSOLEI, LSOLED, RSOLEA, RSOLEE, RSOLEI, RSOLED]
+    - windows:
+        <<: *efficacy
+        where: substr(PARAMCD, 1, 4) in ('HEAD', 'ARMS', 'TRUN', 'LEGS')
+        together:
+          by: [ADT, VISIT]
+          parameters: [HEADA, HEADE, HEADI, HEADD, ARMSA, ARMSE, ARMSI, ARMSD,
+                       TRUNKA, TRUNKE, TRUNKI, TRUNKD, LEGSA, LEGSE, LEGSI, LEGSD]
+    - baseline: {reference: "coalesce(FIRSTA, RANDDT)", among: ANL01FL = 'Y', note: ""}
   # Observed scores and responses for ADSL to look up. Each is alone, so that a page defines only its own.
   ADPASI: [{from: {endpoint: pasi}}]
   ADPPASI: [{from: {endpoint: ppasi}}]
@@ -219,9 +275,9 @@ derive:
   ADPP100: [{from: {endpoint: ppasi100}}]
 
 endpoints:
-  # Period A. Gaps are bridged, and values imputed, within the visits that `where` keeps.
+  # Period A. Values are imputed from the visits that `where` keeps.
   ppiga_response:
-    {extends: standard/ppiga_response, <<: &a {dataset: adeff, where: ANL01FL = 'Y' and AVISITN <= 16}}
+    {extends: standard/ppiga_response, <<: &a {dataset: adqs, where: ANL01FL = 'Y' and AVISITN <= 16}}
   ppiga_clear: {extends: standard/ppiga_clear, <<: *a}
   spga_response: {extends: standard/spga_response, <<: *a}
   spga_clear: {extends: standard/spga_clear, <<: *a}
@@ -235,17 +291,19 @@ endpoints:
     {extends: standard/ppasi100, <<: *a,
      note: PPASI 100 is a reduction from baseline of 100% in the Palmoplantar Psoriasis Area and Severity Index.}
   dlqi_no_effect:
-    {extends: standard/dlqi_no_effect, <<: *a,
+    {<<: *a, label: DLQI of 0 or 1, value: DLQITOT <= 1,
      note: Response is a Dermatology Life Quality Index (DLQI) of 0 or 1.}
   dlqi_response:
-    {extends: standard/dlqi_response, <<: *a,
+    {<<: *a, label: DLQI improvement of at least 4 points, value: chg(DLQITOT) <= -4,
      note: Response is a reduction from baseline of at least 4 points in the Dermatology Life Quality Index (DLQI).}
   pss_response:
     {<<: *a, label: PSS of 0 or 1, value: PSS <= 1,
      note: Response is a total of 0 or 1 on the Psoriasis Symptom Scale (PSS).}
   ppasi: {extends: standard/ppasi, <<: *a}
   pasi: {extends: standard/pasi, <<: *a}
-  dlqi: {extends: standard/dlqi, <<: *a}
+  dlqi:
+    {<<: *a, label: DLQI, value: DLQITOT, decimals: 0,
+     note: "The Dermatology Life Quality Index (DLQI, 0 to 30) is the sum of 10 items. One unanswered item scores 0; with more, the index is missing."}
   pain:
     {<<: *a, label: Skin pain, value: PGASP, decimals: 0,
      note: "The Patient's Global Assessment of Skin Pain runs from 0 (none) to 10 (worst)."}
@@ -253,9 +311,9 @@ endpoints:
     {<<: *a, label: PSS, value: PSS, decimals: 0,
      note: "The Psoriasis Symptom Scale (PSS) runs from 0 (no symptoms) to 16."}
 
-  # Period B, which starts from the assessment at Week 16.
+  # Period B. Values are imputed from all visits.
   ppiga_response_b:
-    {extends: ppiga_response, <<: &b {where: ANL01FL = 'Y' and AVISITN != 4, visits: [Week 28, Week 40, Week 52]}}
+    {extends: ppiga_response, <<: &b {where: ANL01FL = 'Y', visits: &period_b [Week 28, Week 40, Week 52]}}
   ppiga_clear_b: {extends: ppiga_clear, <<: *b}
   spga_response_b: {extends: spga_response, <<: *b}
   spga_clear_b: {extends: spga_clear, <<: *b}
@@ -272,32 +330,36 @@ endpoints:
   symptoms_b: {extends: symptoms, <<: *b}
 
 estimands:
-  nri-c:
+  # Period A has no visit with an assessment on either side, so nothing can be bridged in it.
+  nri-c: &nri-c
     label: NRI-C
     events: &events
-      - label: Discontinuation for lack of efficacy
-        date: LOEDT
-        same_day: before
-        strategy: {binary: non-response, continuous: missing}
+      - {label: &lack Discontinuation for lack of efficacy, date: FAILDT, same_day: before, strategy: non-response}
     missing: nri-c
-    bridge: true
     zero_responds: true
     reasons: [COVID-19]
-    left: DCSREAS = 'COVID-19 restrictions'
+    left: DCT01RS = 'COVID-19 restrictions'
     imputation: &imputation
       count: 30
       impute: scores
-      seed: 22333
+      seed: 22333    # the day of the first randomisation, as SAS counts it
       covariates: [BSABL, PPIGABL]
       parameters:
         PPIGA: {min: 0, max: 4, round: 1, tries: 1000}
         SPGA: {min: 0, max: 4, round: 1, tries: 1000}
         ppasi: {min: 0, max: 72, round: 0.1, tries: 1000}
         PSS: {min: 0, max: 16, round: 1, tries: 1000}
-        dlqi: {min: 0, max: 30, round: 1, tries: 1000}
+        DLQITOT: {min: 0, max: 30, round: 1, tries: 1000}
+  nri-c-b:
+    <<: *nri-c
+    left: DCTREAS = 'COVID-19 restrictions' or DCSREAS = 'COVID-19 restrictions'
+    bridge: true
+    bridge_visits: *period_b
+    impute_first: true
   mi: {events: *events, missing: multiple-imputation, imputation: *imputation}
-  nri: {label: NRI, events: *events, missing: nri, bridge: true, zero_responds: true}
-  mmrm: {events: *events}
+  nri: {label: NRI, events: *events, missing: nri, zero_responds: true}
+  mmrm:
+    events: {label: *lack, date: LOEDT, same_day: before, strategy: missing}
 
 variables:
   TRT01P: {label: Treatment, categories: *arms}

@@ -8,8 +8,8 @@
   rows:
     - {label: Intent-to-treat population (all randomised)}
     - {label: Intent-to-treat population in Period B, where: ITTBFL = 'Y'}
-    - {label: Safety population in Period A, where: TR01SDT is not missing}
-    - {label: Safety population in Period B, where: TR02SDT is not missing}
+    - {label: Safety population in Period A, where: FIRSTA is not missing}
+    - {label: Safety population in Period B, where: FIRSTB is not missing}
     - {label: All velokimab treated population, where: ACTFL = 'Y'}
 
 - table: 14.1.1.4
@@ -20,31 +20,30 @@
   rows:
     - {label: Randomised}
     - label: Treated in Period A
-      where: TR01SDT is not missing
+      where: FIRSTA is not missing
       rows:
         - {label: Completed treatment, where: EOT01STT = 'COMPLETED'}
         - {label: Discontinued treatment, where: EOT01STT = 'DISCONTINUED'}
+    - {label: Completed Period A, where: FIRSTB is not missing or EOSSTT = 'COMPLETED'}
+    - {label: Did not complete Period A, where: FIRSTB is missing and EOSSTT = 'DISCONTINUED', by: DCSREAS}
     - label: Treated in Period B
-      where: TR02SDT is not missing
+      where: FIRSTB is not missing
       rows:
         - {label: Completed treatment, where: EOT02STT = 'COMPLETED'}
         - {label: Discontinued treatment, where: EOT02STT = 'DISCONTINUED'}
-    - {label: Completed the study, where: EOSSTT = 'COMPLETED'}
-    - label: Discontinued the study
-      where: EOSSTT = 'DISCONTINUED'
-      rows:
-        - {label: Before any dose in Period B, where: TR02SDT is missing}
-        - {label: In Period B, where: TR02SDT is not missing}
+    - {label: Completed Period B, where: FIRSTB is not missing and EOSSTT = 'COMPLETED'}
+    - {label: Did not complete Period B, where: FIRSTB is not missing and EOSSTT = 'DISCONTINUED', by: DCSREAS}
   footnotes: >-
     Period A is double-blind, to Week 16; in Period B, to Week 52, all subjects receive open-label velokimab.
-    Percentages are of the subjects randomised.
+    A subject who left the study, also during follow-up, did not complete their last period, and counts under
+    the primary reason. Percentages are of the subjects randomised.
 
 - table: 14.1.1.5
   extends: standard/discontinuation-reasons
   title: Primary and All Reasons for Discontinuation in Period {period}
   repeat:
-    - {period: A, subjects: itt, rule: TR02SDT is missing}
-    - {period: B, subjects: safety_b, rule: TR02SDT is not missing}
+    - {period: A, subjects: itt, rule: FIRSTB is missing}
+    - {period: B, subjects: entered_b, rule: FIRSTB is not missing}
   population: "{subjects}"
   where: "{rule}"
 
@@ -53,7 +52,13 @@
   title: Important Protocol Deviations
   population: itt
   where: DVCAT = 'IMPORTANT'
-  by: DVDECOD
+  by:
+    variable: DVDECOD
+    categories:
+      - Entry criteria not met
+      - Met withdrawal criteria but not withdrawn
+      - Wrong treatment or incorrect dose
+      - Prohibited medication taken
   any: Any important deviation
 
 - table: 14.1.2.1
@@ -110,12 +115,14 @@
   extends: standard/prior-medications
   title: Prior Medications by Generic Name
   population: itt
+  dataset: admed
   by: {variable: CMDECOD, label: Generic Name}
   footnotes+: Coded with the WHO Drug Dictionary of {WHODrug}.
 
 - table: 14.1.2.5
   extends: 14.1.2.4
   title: Concomitant Medications by Generic Name
+  dataset: adcm
   where: ONTRTFL = 'Y'
   any: Any concomitant medication
 
@@ -163,6 +170,12 @@
       interval: none
     - analysis: summary
       statistics: *statistics
-      variables: {variable: "COMP{p}", label: Cumulative compliance (%), decimals: 0}
+      variables:
+        - {variable: "DUE{p}", label: All visits, statistics: {label: Injections planned, cell: "{sum:.0f}"}}
+        - {variable: "GIVEN{p}", label: All visits, statistics: {label: Injections given, cell: "{sum:.0f}"}}
+        - {variable: "COMP{p}", label: Cumulative compliance (%), decimals: 0}
   method_notes: false
-  footnotes: n/N (%) at a visit is out of the subjects who had not stopped treatment before it. SD = standard deviation.
+  footnotes: >-
+    n/N (%) at a visit is out of the subjects who had not stopped treatment before it. A subject's cumulative
+    compliance is the injections given as a percentage of those planned before stopping treatment.
+    SD = standard deviation.
