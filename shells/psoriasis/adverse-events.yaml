@@ -14,7 +14,7 @@
   key: true
   with: {deaths: ""}
   repeat:
-    - {<<: *a, died: FIRSTB is missing, deaths: ", unless the subject was treated in Period B"}
+    - {<<: *a, died: FIRSTB is missing, deaths: "; those of subjects treated in Period B count in that period"}
     - {<<: *b, died: FIRSTB is not missing}
     - {<<: &v {p: V, subjects: safety_v, total: false}, died: FIRSTV is not missing}
   population: "{subjects}"
@@ -99,10 +99,14 @@
     - &rate_b
       <<: *b
       end: min(LASTB + 139, ENDDT)
-      exposure: &days >-
+      exposure: >-
         the days from the first dose in the period to 139 days after the last, or to the end of the study
         if that is earlier
-    - {<<: *v, end: "min(LASTV + 139, ENDDT)", exposure: *days}
+    - <<: *v
+      end: min(LASTV + 139, ENDDT)
+      exposure: >-
+        the days from the first dose of velokimab to 139 days after the last, or to the end of the study
+        if that is earlier
 
 - table: 14.3.1.7
   extends: rates

@@ -42,6 +42,7 @@
 - table: 14.3.4.3
   extends: shift
   title: Laboratory Shifts in Toxicity Grade from Baseline to the Minimum Value
+  conventions: {labels: {Last post-baseline: At the minimum value}}
   where+: ["MIN{p}FL = 'Y'", "ATOXDSCL != ''"]
   value: ATOXGRL
   block_by: ATOXDSCL
@@ -50,6 +51,7 @@
 - table: 14.3.4.4
   extends: shift
   title: Laboratory Shifts in Toxicity Grade from Baseline to the Maximum Value
+  conventions: {labels: {Last post-baseline: At the maximum value}}
   where+: ["MAX{p}FL = 'Y'", "ATOXDSCH != ''"]
   value: ATOXGRH
   block_by: ATOXDSCH
@@ -181,6 +183,7 @@
   title: Course of Laboratory Tests with a Potentially Clinically Important Value
   population: treated
   where: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
   course:
     criteria:
       - {<<: *low, label: Very low, among: ADY > 1}
@@ -192,6 +195,7 @@
   title: Course of Liver Tests in Subjects with a Potentially Clinically Important Value
   population: treated
   where+: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
   course:
     of: subject
     criteria:
@@ -219,5 +223,6 @@
   title: Course of Blood Pressure in Subjects with a Potentially Clinically Important Value
   population: treated
   where: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
   with: {criteria: *pressures}
   footnotes+: *any_time

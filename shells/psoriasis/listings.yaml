@@ -65,6 +65,8 @@
   extends: listed
   title: Treatment-Emergent Adverse Events in the Areas of Safety Interest
   where+: ASIFL = 'Y'
+  columns+: AREAS
+  footnotes+: MACE = major adverse cardiovascular event.
 
 - listing: 14.3.2.10
   extends: listed

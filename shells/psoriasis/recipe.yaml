@@ -37,14 +37,14 @@ baseline:
   UNSCORED: {values: {Sole: 2, Body: 2, Nothing: 96}, hidden: true}    # what was overlooked before the first dose
 
 absences:
-  COVID-19: {risk: 4, start: 2021-06-01, end: 2022-09-30}
+  COVID-19: {risk: 3, start: 2021-06-01, end: 2022-09-30}
 
 periods:
   - arms: {Placebo: {activity: 0}, Velokimab: {activity: 1}}
     strata: [PPIGABL, STRATBSA]
     visits: [4, 16]
     slip_days: 2
-    edge_visits: 3
+    edge_visits: 5
     missed_visits: 2
     never_dosed: 0.5
     wrong_arm: 1
@@ -71,7 +71,7 @@ periods:
 follow_up_days: 140    # the call 20 weeks after the last injection
 late_deaths: {risk: 1.2, days: [100, 220]}
 early_termination: {datasets: [ADEFF, ADLB, ADVS], missed: 25}
-dose_hours: [17, 18]    # late, so that few questionnaires are answered after the first dose
+dose_hours: [15, 18]    # late, so that few questionnaires are answered after the first dose
 
 exposure:
   missed: 2
@@ -167,7 +167,7 @@ occurrences:
 
 findings:
   ADEFF:
-    <<: &visits {screening: true, times: true, unscheduled: 4, same_day: 30}
+    <<: &visits {screening: true, times: true, unscheduled: 6, same_day: 40}
     absences:    # a visit by telephone has the questionnaires, but no examination
       COVID-19: {risk: 2, start: 2021-06-01, end: 2022-09-30, parameters: [PPLEFT, BODYLEFT]}
     parameters:
@@ -188,7 +188,7 @@ findings:
       GLUC: {mean: 5.8, cv: 14, within_cv: 9}
       TRIG: {mean: 1.7, cv: 55, within_cv: 28}
     episodes:
-      cytopenia: {risk: 1, peaks: {NEUT: [0.05, 0.12], WBC: [0.14, 0.22], LYM: [0.08, 0.14]}}
+      cytopenia: {risk: 1, period: 2, peaks: {NEUT: [0.05, 0.12], WBC: [0.14, 0.22], LYM: [0.08, 0.14]}}
       hyperglycaemia: {risk: 1, peaks: {GLUC: [2.3, 3.2]}}
       muscle: {risk: 1, period: 1, peaks: {CK: [5.2, 14]}}
       salts: {risk: 1, peaks: {SODIUM: [0.86, 0.89], K: [0.52, 0.62]}}

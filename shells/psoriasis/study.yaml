@@ -161,11 +161,16 @@ derive:
         value: AEBODSYS = 'Infections and infestations' and AESER = 'Y'
         note: ""
     - compute:
-        into: ASIFL
+        into: AREAS
+        label: Area
         value: >-
-          CECAT in ('MACE', 'EXTENDED MACE', 'ANAPHYLAXIS')
-          or index(catx('', INFECTFL, TBFL, OPPFL, SITEFL, TUMOURFL, HYPERFL, LIVERFL), 'Y') > 0
+          catx('; ', ifelse(CECAT = 'MACE', 'MACE', ''), ifelse(CECAT contains 'MACE', 'Extended MACE', ''),
+          ifelse(INFECTFL = 'Y', 'Serious infection', ''), ifelse(TBFL = 'Y', 'Tuberculosis', ''),
+          ifelse(OPPFL = 'Y', 'Opportunistic infection', ''), ifelse(SITEFL = 'Y', 'Injection site', ''),
+          ifelse(TUMOURFL = 'Y', 'Malignant tumour', ''), ifelse(HYPERFL = 'Y', 'Hypersensitivity', ''),
+          ifelse(CECAT = 'ANAPHYLAXIS', 'Anaphylaxis', ''), ifelse(LIVERFL = 'Y', 'Hepatic', ''))
         note: ""
+    - compute: {into: ASIFL, value: AREAS != '', note: ""}
     - emergent: &emergent
         {into: TEAFL, first_dose: FIRSTA, last_dose: LASTA, lag: 140, until: FIRSTB, partial_start: AESTDTC,
          note: "An event is treatment-emergent in Period A if it began from the first dose to 140 days after the period's last dose, and no later than the day of the first dose in Period B. A partial onset counts if any day that it allows does."}

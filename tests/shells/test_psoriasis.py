@@ -86,7 +86,7 @@ def count(table, row, column):
 
 class TestPsoriasis(PackageChecks):
     name = "psoriasis"
-    least = 80
+    least = 138
 
     def test_the_primary_endpoint_by_non_responder_imputation(self, package):
         table = package.tables["t-14-2-1-3"]
