@@ -343,7 +343,7 @@ estimands:
     missing: nri-c
     zero_responds: true
     reasons: [COVID-19]
-    left: DCT01RS = 'COVID-19 restrictions'
+    left: DCT01RS = 'COVID-19 restrictions' or (FIRSTB is missing and DCSREAS = 'COVID-19 restrictions')
     imputation: &imputation
       count: 30
       impute: scores
