@@ -65,13 +65,15 @@
   extends: listed
   title: Treatment-Emergent Adverse Events in the Areas of Safety Interest
   where+: ASIFL = 'Y'
+  columns+: AREAS
+  footnotes+: MACE = major adverse cardiovascular event.
 
 - listing: 14.3.2.10
   extends: listed
   title: Serious Adverse Events That Began before the First Dose
   population: itt
   page_by: TRT01P
-  where: AESER = 'Y' and (ASTDT < TRTSDT or TRTSDT is missing)
+  where: AESER = 'Y' and (ASTDT < FIRSTA or FIRSTA is missing)
   columns:
     - USUBJID
     - {variable: [AGE, SEX], label: Age /<br>Sex}
