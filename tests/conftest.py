@@ -42,12 +42,12 @@ def simulated(tmp_path_factory):
     base = tmp_path_factory.getbasetemp()
     of_all_workers = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
-    def simulated(name):
-        folder = of_all_workers / f"simulated-{name}"
+    def simulated(name, seed=None):
+        folder = of_all_workers / f"simulated-{name}-{seed or 'own'}"
         with FileLock(folder.with_suffix(".lock")):
             if not folder.exists():
                 made = tmp_path_factory.mktemp("simulating")
-                api.simulate(ROOT / "shells" / name, out=made)
+                api.simulate(ROOT / "shells" / name, out=made, seed=seed)
                 made.rename(folder)
         return folder
 

@@ -156,7 +156,7 @@ windows:
   dataset: ADLB
   starts: [{table: weeks}, {table: weeks, lag: 1}, {table: weeks, pick: worst, high_is_worse: SIDE = SIDE},
            {table: weeks, together: {parameters: [HGB, ALB], by: OTHERDT}}]
-  others: {<<: *choosing, together.parameters: [HGB, ALB], together.by: SIDE, together.dated_by: HGB, table: other, day: ADY + 1, lag: 0, end: LATEDT, flag: NEWFL}
+  others: {<<: *choosing, together.parameters: [HGB, ALB], together.by: SIDE, together.enough: 1, together.dated_by: HGB, table: other, day: ADY + 1, lag: 0, end: LATEDT, flag: NEWFL}
   sometimes: {<<: *ties, ties: breaks ties, lag: may exclude only records that are not chosen}
 
 window:
@@ -184,6 +184,7 @@ estimand:
       reasons: Ill
       bridge: true
       imputation: {count: 12}
+    - {missing: {binary: nri-c, continuous: none}, left: AGE > 20, imputation: {count: 12}}
     - missing: {binary: none, continuous: locf}
     - missing: {binary: none, continuous: multiple-imputation}
       imputation: {count: 2, parameters: {X: {min: 0}}}
@@ -200,7 +201,7 @@ estimand:
       events:
         - {label: Stop, date: STOPDT + 3, strategy: {binary: non-response, continuous: missing}}
         - {label: Switch, date: TR02SDT + 7, strategy: {binary: carry-forward, continuous: carry-forward}}
-  others: {bridge_visits: [Week 1, Week 2], events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, imputation.count: 3, imputation.seed: 2,
+  others: {bridge_visits: [Week 1, Week 2], events.label: Rescue, events.date: RESCUEDT, reasons: Away, left: AGE > 30, left_on: LATEDT + 10, imputation.count: 3, imputation.seed: 2,
            imputation.covariates: AGE, imputation.parameters.min: 1, imputation.parameters.max: 4, imputation.parameters.round: 0.5,
            imputation.parameters.tries: 1, imputation.constant_effects: AGE, imputation.impute_covariates: AGE, imputation.reference: B}
   only_refused: [imputation.parameters.*.tries, imputation.impute_covariates]

@@ -55,6 +55,8 @@ def test_components_never_come_from_two_assessments(tmp_path):
 def test_complete_assessment_is_preferred_to_a_closer_one(tmp_path):
     rows = [(1, "D", 15, 1), (2, "D", 20, 3), (2, "P", 21, 4)]
     assert chosen(tmp_path, rows) == [("Week 2", "D", 3), ("Week 2", "P", 4)]
+    enough = TOGETHER.replace("by: VISITNUM", "by: VISITNUM, enough: 1")
+    assert chosen(tmp_path, rows, enough) == [("Week 2", "D", 1)]
 
 
 def test_assessments_of_one_day_can_be_averaged(tmp_path):

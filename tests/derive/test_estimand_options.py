@@ -131,3 +131,11 @@ def test_each_imputation_carries_its_own_draw(tmp_path):
     _baseline, _first, missed, after = found.versions["AVAL"].T[:4]
     assert len(set(missed)) == len(missed)
     assert list(after) == list(missed)
+
+
+@pytest.mark.parametrize(("date", "second"), [("", ". MI"), (", left_on: EOSDT", "0 NRI")])
+def test_visit_due_before_leaving_is_not_excused_by_it(date, second, tmp_path):
+    adeff = visits(s01=[9, 1, _, _], s02=[9, 1, 2, 3], **others())
+    keys = f"{{missing: nri-c, left: EOSDT is not missing{date}}}"
+    trial = Trial(tmp_path, adeff, keys, people(19, EOSDT=[16, *[_] * 18]))
+    assert trial.course("low") == f"1, {second}, . MI"

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import cached_property
 
 import pandas as pd
 import pytest
@@ -20,18 +21,40 @@ NOT_FOR_A_PAGE = re.compile(
 
 
 class Package:
-    """`tables` has every output as a `tlf.api.Table`, by id."""
+    """A study on simulated data. Each output is worked out when it is first asked for."""
 
     def __init__(self, name, folder):
         self.folder, self.study = folder, load_study(ROOT / "shells" / name).whole()
-        data = StudyData(folder, self.study.settings)
-        self.outputs, self.problems = {}, []
-        with working():
-            for shell in self.study.shells:
-                with attempting(shell) as attempt:
-                    self.outputs[shell.id] = paged(self.study, shell, data, attempt.log)[0]
-                self.problems += map(str, attempt.problems)
-        self.tables = {id: api.Table(output) for id, output in self.outputs.items()}
+        self._data, self._made = StudyData(folder, self.study.settings), {}
+
+    def _attempted(self, shell):
+        if shell.id not in self._made:
+            output = None
+            with working(), attempting(shell) as attempt:
+                output = paged(self.study, shell, self._data, attempt.log)[0]
+            self._made[shell.id] = output, list(map(str, attempt.problems))
+        return self._made[shell.id]
+
+    @property
+    def outputs(self):
+        made = {shell.id: self._attempted(shell)[0] for shell in self.study.shells}
+        return {id: output for id, output in made.items() if output}
+
+    @property
+    def problems(self):
+        return [problem for shell in self.study.shells for problem in self._attempted(shell)[1]]
+
+    @cached_property
+    def tables(self):
+        """Every output as a `tlf.api.Table`, by id."""
+        return {id: api.Table(output) for id, output in self.outputs.items()}
+
+    def table(self, number):
+        """One output as a `tlf.api.Table`. It must have no error or warning."""
+        (shell,) = [shell for shell in self.study.shells if shell.number == number]
+        output, problems = self._attempted(shell)
+        assert problems == []
+        return api.Table(output)
 
     def data(self, dataset):
         """A simulated dataset, read with plain pandas."""
@@ -53,11 +76,20 @@ class PackageChecks:
 
     name = ""
     least = 0
+    second_seed = 2
 
     @pytest.fixture(scope="class")
     @classmethod
     def package(cls, simulated):
         return Package(cls.name, simulated(cls.name))
+
+    @pytest.fixture(scope="class", params=["own seed", "second seed"])
+    @classmethod
+    def trial(cls, request, package, simulated):
+        """The study on its recipe's seed, and then on another."""
+        if request.param == "own seed":
+            return package
+        return Package(cls.name, simulated(cls.name, cls.second_seed))
 
     def test_every_output_is_made_with_no_error_or_warning(self, package):
         assert package.problems == []

@@ -4,7 +4,7 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from pydantic import Field, model_validator
+from pydantic import Field, PositiveInt, model_validator
 
 from tlf.data.columns import Floats
 from tlf.derive.new_columns import present
@@ -33,9 +33,16 @@ class Together(Model):
         description="The parameters whose latest study day is the assessment's. By default, and "
         "where these have no value, all of them.",
     )
+    enough: PositiveInt | None = Field(
+        None,
+        description="An assessment with values of this many of the parameters counts as complete. "
+        "By default it needs them all.",
+    )
 
     @model_validator(mode="after")
     def _among_its_own(self) -> Self:
+        if self.enough and self.enough >= len(self.parameters):
+            raise ValueError("`enough` must be fewer than the `parameters`. Lower or remove it.")
         for code in self.dated_by:
             if code not in self.parameters:
                 raise ValueError(f"`dated_by` names {code}. Add it to `parameters`, or remove it.")
@@ -43,9 +50,10 @@ class Together(Model):
 
     def statement(self) -> str:
         dated = f" of {' or '.join(self.dated_by)}" if self.dated_by else ""
+        enough = f", counting one with {self.enough} values as complete" if self.enough else ""
         return (
             f"{', '.join(self.parameters)} are taken from one assessment, which is dated by its "
-            f"last day{dated}; the most complete in the window is used."
+            f"last day{dated}; the most complete in the window is used{enough}."
         )
 
 
@@ -79,8 +87,11 @@ class Assessments:
         """`within`, without the assessments that another in their window is preferred to."""
         usable = within & self.valued & self.source.holds(self.rule.among)
         parts = self._by_unit(np.where(usable, pd.factorize(self.codes)[0], np.nan), "nunique")
+        enough = self.together.enough or len(self.together.parameters)
         windows = pd.Series(window).groupby([self.series, window], dropna=False).ngroup().to_numpy()
-        return (within & ~self.members) | lowest(windows, usable, [-parts, *keys])
+        return (within & ~self.members) | lowest(
+            windows, usable, [-np.minimum(parts, enough), *keys]
+        )
 
     def _any_of(self, which: Mask) -> Mask:
         return self._by_unit(which, "any").astype(bool)

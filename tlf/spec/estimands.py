@@ -238,6 +238,11 @@ class Estimand(Model):
         description="For `nri-c`: a condition on ADSL that selects the subjects who left the "
         "study for a qualifying reason. Their visits after their last value are multiply imputed.",
     )
+    left_on: Variable | None = Field(
+        None,
+        description="With `left`: the date of leaving, as an expression over ADSL. Only visits "
+        "that were due on or after it are imputed.",
+    )
     carry: Literal["components", "endpoint"] = Field(
         "components",
         description="Whether each component parameter is carried forward or extrapolated, or "
@@ -334,6 +339,7 @@ class Estimand(Model):
         return (
             super().idle_keys()
             | unless(self.bridge, "without `bridge: true`", "impute_first", "bridge_visits")
+            | unless(self.left, "without `left`", "left_on")
             | unless(by_event, f"without {event}", "carry_imputed")
             | unless(carries, f"without `missing: locf` or {event}", "carry_baseline")
             | unless(

@@ -193,6 +193,8 @@ class Filled:
         for name, part in inputs.by_name.items():
             last = single.last_known(part.values)[:, -1:]
             gone = left & part.scheduled & (np.arange(inputs.shape[1]) > last)
+            if keys.left_on:
+                gone &= ~(part.due_dates < inputs.adsl.days(keys.left_on)[inputs.in_adsl, None])
             self.reasons[gone & (self.reasons == "Missing")] = "Left the study"
             stated = np.isin(part.reasons, keys.reasons) & np.isnan(part.values)
             excused[name] = (stated | gone) & ~self._events.after
