@@ -139,6 +139,8 @@ borrowing:
     show: meta-analysis
     historical: [{label: One, n: 40, mean: 0.4, se: 0.4}, {label: Two, n: 60, mean: -1, sd: 3}]
   - {show: design, borrow: 10, design: {treated: 16, controls: 16, effect: 3, power: 0.8}}
+  - {show: dynamic, of: "1", visit: Week 8, prior: {mean: 0, sd: 3}, borrow: 5, better: lower,
+     design: {treated: 16, controls: 16, effect: 30, sd: 40, error_below: 0.5}, only: [bias_sign]}
 kaplan_meier:
   - {every_key: true, dataset: adtte}
   - {dataset: adtte, show: p-value}

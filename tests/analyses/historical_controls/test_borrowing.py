@@ -131,3 +131,33 @@ def test_page_that_uses_no_subject_names_no_population_or_dataset(tmp_path):
     model, history = (compose(loaded, shell, data, Log()) for shell in loaded.shells)
     assert (model.subtitles, history.subtitles) == (("(Safety Population)",), ("Earlier trials",))
     assert "ADSL" in model.page.footer[0].left and "ADSL" not in history.page.footer[0].left
+
+
+# The control's LS mean is 0, so the bias is ±0.1. Table D-2 gives the most power to 50 either way.
+@pytest.mark.parametrize(
+    ("mean", "better", "sign", "borrowed"),
+    [
+        (-0.085, "lower", "any", "50"),
+        (-0.085, "lower", "positive", "0"),
+        (-0.085, "lower", "negative", "50"),
+        (-0.085, "higher", "positive", "50"),
+        (0.085, "lower", "positive", "50"),
+        (0.085, "lower", "negative", "0"),
+    ],
+)
+def test_dynamic_borrowing_can_be_limited_to_one_sign_of_bias(
+    tmp_path, mean, better, sign, borrowed
+):
+    table = cells(tmp_path, f"{dynamic(mean, better)}, bias_sign: {sign}")
+    assert table["Subjects borrowed", "P"] == borrowed
+    assert (table["Combined control", "P"] == "0.0 (1.00)") == (borrowed == "0")
+
+
+@pytest.mark.parametrize("sign", ["positive", "negative"])
+def test_no_bias_has_neither_sign(tmp_path, sign):
+    assert cells(tmp_path, f"{dynamic(0)}, bias_sign: {sign}")["Subjects borrowed", "P"] == "50"
+
+
+def test_footnote_states_the_sign_that_bars_borrowing(tmp_path):
+    table = api.show(study(tmp_path, f"{dynamic(1)}, bias_sign: positive"), "2")
+    assert "No subjects are borrowed if the bias is negative." in " ".join(table.footnotes)

@@ -51,6 +51,7 @@ from tlf.tabulate.inference import (
 from tlf.tabulate.linked_ls_means import COMBINED, arm_means
 
 _SIDES = {"two-sided": "two-sided", "greater": "one-sided (above 0)", "less": "one-sided (below 0)"}
+_OTHER_SIGN = {"positive": "negative", "negative": "positive"}
 _NEEDS = {
     "meta-analysis": ("historical",),
     "fixed": ("of", "borrow", "better"),
@@ -61,10 +62,10 @@ _NEEDS = {
 
 _COMPARING = ("of", "visit", "references", "compared_arms", "prior", "better", "alternative")
 _UNUSED = {
-    "meta-analysis": (*_COMPARING, "borrow", "design"),
-    "fixed": ("design",),
+    "meta-analysis": (*_COMPARING, "borrow", "design", "bias_sign"),
+    "fixed": ("design", "bias_sign"),
     "dynamic": (),
-    "design": (*_COMPARING, "historical", "decimals"),
+    "design": (*_COMPARING, "historical", "decimals", "bias_sign"),
 }
 
 
@@ -103,6 +104,9 @@ class Borrowing(LinkedVisit, ComparisonOptions):
         description="The alternative hypothesis for the tests and intervals of comparisons.",
     )
     design: Planned | None = Field(None, description="The trial as planned.")
+    bias_sign: Literal["any", "positive", "negative"] = Field(
+        "any", description="The sign of the observed bias at which dynamic borrowing is allowed."
+    )
     decimals: int | None = Field(None, ge=0, le=8, description="The data's.")
 
     @property
@@ -250,7 +254,9 @@ def _choice(options: Borrowing, cohort: Cohort, prior: Prior, current: Cell) -> 
     mean, se = _mean(current)
     worse = prior.mean - mean if options.better == "lower" else mean - prior.mean
     bias = worse / design.effect if se > 0 else math.nan
-    borrowed = design.best(options.borrow, bias, limit)
+    signed = round(bias, 10)  # Binary noise must not give a sign to no bias.
+    is_barred = {"any": False, "positive": signed < 0, "negative": signed > 0}[options.bias_sign]
+    borrowed = 0 if is_barred else design.best(options.borrow, bias, limit)
     rows = {
         "Observed relative bias": value_cell(bias, 2, "bias"),
         "Type I error at this bias": value_cell(
@@ -264,6 +270,8 @@ def _choice(options: Borrowing, cohort: Cohort, prior: Prior, current: Cell) -> 
         f"observed bias, if its type I error is below {limit:g} and its power exceeds the "
         f"{numbers.fixed(design.power(0, 0), 3)} obtained without borrowing."
     )
+    if barred := _OTHER_SIGN.get(options.bias_sign):
+        rule += f" No subjects are borrowed if the bias is {barred}."
     return _Choice(
         None if math.isnan(bias) else borrowed,
         rows,

@@ -1,4 +1,4 @@
-"""A table's comparisons as points and intervals, beside its numbers."""
+"""A table's comparisons or estimates as points and intervals, beside its numbers."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from tlf.analyses.subgroup.forest_chart import Chart, Strip, draw
 from tlf.analyses.subgroup.forest_pages import paged
-from tlf.analyses.subgroup.forest_rows import ForestRow, entries_of
+from tlf.analyses.subgroup.forest_rows import ForestRow, entries_of, estimates_of, is_estimate
 from tlf.charts import style as charts
 from tlf.charts.arm_styles import looks_of
 from tlf.charts.axes import AxisOptions
@@ -27,14 +27,16 @@ from tlf.spec.source import place_of
 from tlf.tabulate.linked_cells import LinkedCell, read
 from tlf.tabulate.linked_notes import notes_for
 
-_NO_ROWS = "No comparisons to draw."
-
 
 class Forest(AxisOptions):
     table_decides = ("dataset", "total", "pooled", "confidence")
     draws_labels = ("rows",)
 
-    of: Link = Field(description="The table whose comparisons to draw.")
+    of: Link = Field(description="The table whose comparisons or estimates to draw.")
+    draw: Literal["comparisons", "estimates"] = Field(
+        "comparisons",
+        description="Whether to draw differences and ratios, or estimates that compare nothing.",
+    )
     measure: str | None = Field(
         None, description="Part of the label of the measure to draw, if the table has several."
     )
@@ -73,6 +75,21 @@ class Forest(AxisOptions):
             )
         return self
 
+    @model_validator(mode="after")
+    def _estimates_compare_nothing(self) -> Self:
+        keys = [f"`{key}`" for key in ("favours", "dots") if getattr(self, key)]
+        keys += [f"`{c}` in `columns`" for c in self.columns or () if c not in ("n", "estimate")]
+        if keys and not self.compares:
+            raise ValueError(f"{keys[0]} is for comparisons, not `draw: estimates`. Remove it.")
+        return self
+
+    @property
+    def compares(self) -> bool:
+        return self.draw == "comparisons"
+
+    def draws(self, found: LinkedCell) -> bool:
+        return found.is_comparison if self.compares else is_estimate(found)
+
     @property
     def printed(self) -> Sequence[str]:
         if self.columns is not None:
@@ -82,19 +99,19 @@ class Forest(AxisOptions):
 
 @analysis("forest", kind="figure", needs_records=False)
 def forest(options: Forest, cohort: Cohort) -> Results:
-    """The rows that compare arms, under their headings, on as many pages as they need."""
+    """The rows with an interval, under their headings, on as many pages as they need."""
     shell = cohort.links.table(options.of)
     table, grid = cohort.links.results(shell), cohort.grid()
     cells = list(read(table, shell))
     if not cells:
         if "empty" not in cohort.links.shell.head.model_fields_set:
-            grid.draw(charts.nothing(_NO_ROWS))
+            grid.draw(charts.nothing(f"No {options.draw} to draw."))
         return grid.results()
-    compared = _comparisons(cells, options, cohort)
+    compared = _of_one_measure(cells, options, cohort)
     depth = table.page_depth
     options = _with_room(options, cells)
     pages: dict[Key, list[ForestRow]] = {}
-    for entry in entries_of(cells, compared, depth):
+    for entry in (entries_of if options.compares else estimates_of)(cells, compared, depth):
         pages.setdefault(entry.key[:depth], []).append(entry)
     if options.top and any(
         len(_chosen(p, options, compared[0].series)) > options.top for p in pages.values()
@@ -112,7 +129,7 @@ def forest(options: Forest, cohort: Cohort) -> Results:
     kinds = {"estimate", *options.printed, *(["arms"] if options.dots else [])}
     shown = [found for entry in entries for kind, found in entry.numbers() if kind in kinds]
     for found in shown:
-        grid.put(found.row, found.column, found.whole if found.is_comparison else found.cell)
+        grid.put(found.row, found.column, found.whole if options.draws(found) else found.cell)
     series = list(dict.fromkeys(found.series for found in compared))
     apart = options.comparisons == "pages" and len(series) > 1
     for names in [[name] for name in series] if apart else [series]:
@@ -127,8 +144,9 @@ def forest(options: Forest, cohort: Cohort) -> Results:
                 grid.draw(Drawing(partial(draw, chart, part), plain(text), subtitle))
     source = "" if shell.is_inner else f", as in {shell.name}"
     grid.note(
-        f"Points and lines are estimates and their confidence intervals{source}. The dashed line "
-        "marks no difference." + " Dotted lines are for reference." * bool(options.lines),
+        f"Points and lines are estimates and their confidence intervals{source}."
+        + " The dashed line marks no difference." * options.compares
+        + " Dotted lines are for reference." * bool(options.lines),
         "points",
     )
     low, high = chart.limits
@@ -150,14 +168,18 @@ def _with_room(options: Forest, cells: list[LinkedCell]) -> Forest:
     return options.model_copy(update={"columns": [c for c in options.printed if c != spare]})
 
 
-def _comparisons(cells: list[LinkedCell], options: Forest, cohort: Cohort) -> list[LinkedCell]:
+def _of_one_measure(cells: list[LinkedCell], options: Forest, cohort: Cohort) -> list[LinkedCell]:
     """The cells of one measure, since an axis can hold no more."""
-    found, place = [cell for cell in cells if cell.is_comparison], place_of(options.of)
+    found, place = [cell for cell in cells if options.draws(cell)], place_of(options.of)
     measures = list(dict.fromkeys(cell.measure_label for cell in found if cell.quantity))
+    if not measures and not options.compares:
+        message = "The table in `of` has no estimate with limits, such as a mean or an LS mean."
+        raise InputError(f"{message} Give it one, or remove `draw`.", place)
     if not measures:
+        other = " Or add `draw: estimates`." * any(map(is_estimate, cells))
         raise InputError(
             "The table in `of` has no difference or ratio with limits. Give it one, with "
-            "`difference`, say.",
+            f"`difference`, say.{other}",
             place,
         )
     asked = plain(options.measure or "").lower()
@@ -173,7 +195,9 @@ def _comparisons(cells: list[LinkedCell], options: Forest, cohort: Cohort) -> li
         cohort.log.warn(f"{message} Choose one with `measure`.", place)
     found = [cell for cell in found if cell.measure_label == wanted[0]]
     if len({cell.cell.scale for cell in found}) > 1:
-        message = "The table's comparisons are on different scales, so they cannot share an axis."
+        message = (
+            f"The table's {options.draw} are on different scales, so they cannot share an axis."
+        )
         raise InputError(f"{message} Draw its sections one at a time.", place)
     return found
 
@@ -285,7 +309,7 @@ def _chart(
     dots = [name for name, _ in percents if options.dots and name not in other_arms]
     unit = (
         ", percentage points"
-        if first.cell.scale == "percent" and "(%)" not in first.measure_label
+        if options.compares and first.cell.scale == "percent" and "(%)" not in first.measure_label
         else ""
     )
     return Chart(
@@ -299,13 +323,17 @@ def _chart(
         limits=_limits(entries, first.is_ratio, options),
         axis=replace(options.value_axis(first.measure_label + unit), log=first.is_ratio),
         favours=options.favours or (),
+        compares=options.compares,
     )
 
 
 def _limits(entries: list[ForestRow], ratio: bool, options: Forest) -> tuple[float, float]:
     if options.range:
         low, high = options.range
-        if not low < ratio < high or (ratio and low <= 0):
+        if not options.compares and (low >= high or (ratio and low <= 0)):
+            rule = "rise from above 0" if ratio else "rise"
+            raise InputError(f"`range` must {rule}.", place_of(options.range))
+        if options.compares and (not low < ratio < high or (ratio and low <= 0)):
             rule = "above 0 and below 1, to above 1" if ratio else "below 0 to above 0"
             raise InputError(f"`range` must run from {rule}.", place_of(options.range))
         if outside := [line.at for line in options.lines if not low <= line.at <= high]:
@@ -322,7 +350,9 @@ def _limits(entries: list[ForestRow], ratio: bool, options: Forest) -> tuple[flo
         ends = [
             min(max(math.log(value), -math.log(100)), math.log(100)) for value in ends if value > 0
         ]
-    ends = [0, *filter(math.isfinite, ends)]
+    ends = list(filter(math.isfinite, ends))
+    if options.compares or not ends:
+        ends.append(0)
     margin = 0.06 * (max(ends) - min(ends)) or 1
     low, high = min(ends) - margin, max(ends) + margin
     return (math.exp(low), math.exp(high)) if ratio else (low, high)

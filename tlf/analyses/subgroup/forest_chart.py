@@ -46,6 +46,8 @@ class Chart:
     axis: ValueAxis
     """Logarithmic for ratios, whose line of no effect is at 1."""
     favours: Sequence[str]
+    compares: bool = True
+    """Whether there is a line of no effect."""
 
     def __post_init__(self) -> None:
         # The footnote on arrows reads `limits`, so they must be those that are drawn.
@@ -107,8 +109,9 @@ def _intervals(chart: Chart, estimates: Sequence[Any], size: float) -> dict[str,
     bars = data.dropna(subset=["lower", "upper"])
     bars = bars.assign(**{end: bars[end].clip(*chart.limits) for end in ("lower", "upper")})
     ends = aes("lower", "y", xend="upper", yend="y", color="series")
+    no_effect = geom_vline(xintercept=int(chart.axis.log), linetype="dashed", size=thick(0.6))
     return {
-        "no-effect": geom_vline(xintercept=int(chart.axis.log), linetype="dashed", size=thick(0.6)),
+        **({"no-effect": no_effect} if chart.compares else {}),
         "bars": geom_segment(ends, bars, size=thick(0.8)),
         "points": marks.points(data[data["x"].between(*chart.limits)], MARKER * size),
     }

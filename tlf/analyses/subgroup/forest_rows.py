@@ -73,3 +73,25 @@ def entries_of(cells: list[LinkedCell], compared: list[LinkedCell], depth: int) 
     blocks = {found.row[0] for found in compared}
     foreign = {f.row[0] for f in cells if f.is_comparison and not f.arm} - blocks
     return [entry for entry in entries.values() if entry.key[0] not in foreign or not beside]
+
+
+def is_estimate(found: LinkedCell) -> bool:
+    """Whether it is an estimate with limits, of one arm or of a row such as a study."""
+    return found.has_interval and not (found.is_comparison or found.meaning.reference)
+
+
+def estimates_of(cells: list[LinkedCell], drawn: list[LinkedCell], depth: int) -> list[ForestRow]:
+    """An estimate in its own column belongs to its row, and one under an arm to its heading."""
+
+    def home(found: LinkedCell) -> Key:
+        return found.row[:-1] if found.arm and found.column == found.arm else found.row
+
+    entries: dict[Key, ForestRow] = {}
+    for found in drawn:
+        key = home(found)
+        entry = entries.setdefault(key, ForestRow(key if len(key) > depth else found.row))
+        entry.comparisons.setdefault(found.series, found)
+    for found in cells:
+        if found.is_count and home(found) in entries:
+            entries[home(found)].sizes.setdefault(found.series, found)
+    return list(entries.values())
