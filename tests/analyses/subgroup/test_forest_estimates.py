@@ -30,6 +30,11 @@ def test_estimates_have_no_line_of_no_effect(tmp_path):
     assert ("dashed" in notes, "An arrow" in notes) == (False, True)
 
 
+def test_footnotes_state_the_model_and_not_what_is_left_out(tmp_path):
+    notes = " ".join(compose_one(tmp_path, FOREST + META, "figure", adsl=ADSL).footnotes)
+    assert ("Paule-Mandel" in notes, "effective sample size" in notes) == (True, False)
+
+
 def test_each_arms_ls_mean_is_drawn_and_not_their_difference(tmp_path):
     of = "of: {analysis: ancova, value: Y, statistics: [n, ls_mean, difference]}"
     (page,) = drawn(tmp_path, FOREST + of, adsl=ADSL)

@@ -109,5 +109,6 @@ def history_table(studies: Sequence[Historical], confidence: float, decimals: in
         "historical studies: SD² / (SE² + τ²), with the SD and standard error (SE) of "
         "the pooled row.",
         "effective_size",
+        "effective_size",
     )
     return grid.results()
