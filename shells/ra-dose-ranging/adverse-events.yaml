@@ -5,11 +5,11 @@
 
 - base: related
   extends: events
-  where+: AEREL != 'NOT RELATED'
+  where+: AEREL = 'RELATED'
   any: Any related adverse event
   footnotes+: >-
-    An event is related if the investigator saw a reasonable possibility that study drug caused it, or
-    if the relationship is unknown.
+    An event is related if the investigator saw a reasonable possibility that study drug caused it. An
+    event of unknown relationship is not counted.
 
 - table: 14.3.1.1
   title: Overview of Treatment-Emergent Adverse Events and Deaths
@@ -24,14 +24,14 @@
         - {label: Any adverse event}
         - {label: Any serious adverse event, where: AESER = 'Y'}
         - {label: Any severe adverse event, where: AESEV = 'SEVERE'}
-        - {label: Any related adverse event, where: AEREL != 'NOT RELATED'}
+        - {label: Any related adverse event, where: AEREL = 'RELATED'}
         - {label: Any event leading to discontinuation, where: AEACN = 'DRUG WITHDRAWN'}
         - {label: Any event leading to death, where: AEOUT = 'FATAL'}
     - {dataset: adaesi, where: TRTEMFL = 'Y', rows: {label: Any event of special interest}}
     - {dataset: adsl, rows: {label: All deaths, where: DTHFL = 'Y'}}
   footnotes: >-
-    A subject counts once in each row. An event of unknown relationship counts as related. All deaths
-    include those after an event that was not treatment-emergent.
+    A subject counts once in each row. An event of unknown severity or relationship does not count as severe
+    or related. All deaths include those after an event that was not treatment-emergent.
 
 - {table: 14.3.1.2, extends: events}
 
@@ -60,16 +60,19 @@
     categories: {NOT RELATED: No reasonable possibility, RELATED: Reasonable possibility}
   footnotes+: "{coding}"
 
-# §9.2.3 asks for 2% or more, and §9.2.9 for more than 2%. They differ only in an arm of 50 or 100.
 - table: 14.3.1.8
   extends: events
   title: Treatment-Emergent Adverse Events in at Least 2% of Any Arm
   threshold: {at_least: 2}
 
-- table: 14.3.1.9
-  extends: related
+- table: 14.3.1.9    # only here does the plan count an unknown relationship as related
+  extends: 14.3.1.14
   title: Treatment-Related Adverse Events in More than 2% of Any Arm
-  threshold: {above: 2}
+  where+: AEREL != 'NOT RELATED'
+  any: Any related adverse event
+  footnotes+: >-
+    An event is related if the investigator saw a reasonable possibility that study drug caused it, or
+    if the relationship is unknown.
 
 - table: 14.3.1.10
   extends: events
@@ -88,7 +91,7 @@
   by: ~
   any: ~
   rows: *kinds
-  footnotes: An event of unknown relationship counts as related.
+  footnotes: An event of unknown severity or relationship does not count as severe or related.
 
 - table: 14.3.1.13
   extends: standard/ae-by-soc-pt
@@ -96,8 +99,15 @@
   analysis: rates
   total: true
   exposure: {label: "the time from the first dose to the last, counting both days"}
+  round_years: 1
+  once_a_day: AEDECOD    # an event that worsens has a second record with the same onset
   outside: count
   footnotes: "{coding}"
+
+- table: 14.3.1.14
+  extends: events
+  title: Treatment-Emergent Adverse Events in More than 2% of Any Arm
+  threshold: {above: 2}
 
 # Deaths, and other serious and significant events
 - table: 14.3.2.1
@@ -137,15 +147,16 @@
     - TRT01A
     - USUBJID
     - &age {variable: [AGE, SEX], label: Age /<br>Sex}
-    - {variable: [AEBODSYS, AEDECOD, AETERM]}
+    - &term {variable: [AEBODSYS, AEDECOD, AETERM]}
     - &dates {variable: [AESTDTC, AEENDTC], label: Start /<br>End}
     - &day {variable: ASTDY, label: Start day}
-    - &severity {variable: [AESEV, AEREL], label: Severity /<br>Relationship}
+    - &severity
+      {variable: [AESEV, AEREL], label: Severity /<br>Relationship, marks: {mark: " †", where: WORSDT is not missing}}
     - &serious {variable: AESER, label: Serious}
     - &action {variable: [AEACN, AEOUT], label: Action taken /<br>Outcome}
   footnotes: >-
     Day 1 is the day of the first dose; the start day of an incomplete date is imputed. A dash stands for a
-    missing value. {coding}
+    missing value. † The event worsened to this severity after its start. {coding}
 
 - listing: 14.3.2.7
   extends: listed-events
@@ -156,7 +167,11 @@
 - listing: 14.3.2.8
   extends: listed-events
   title: Serious Adverse Events before Treatment
-  where: AESER = 'Y' and ASTDT < TRTSDT
+  where: AESER = 'Y' and (ASTDT < TRTSDT or TRTSDT is missing)
+  population: randomised
+  sort: [TRT01P, USUBJID, ASTDT]
+  columns: [TRT01P, USUBJID, *age, *term, *dates, *day, *severity, *serious, *action]
+  footnotes+: Subjects are shown as randomised. One who was never treated has no start day.
   empty: No serious adverse event began before the first dose.
 
 - listing: 14.3.2.9
@@ -170,7 +185,15 @@
   dataset: adaesi
   where: TRTEMFL = 'Y'
   sort: [TRT01A, USUBJID, ASTDT, AESI]
-  record_key: [USUBJID, AESI, AEDECOD, ASTDT]
+  record_key: [USUBJID, AESI, AESEQ]
   columns:
     [TRT01A, USUBJID, *age, {variable: [AESI, AEDECOD], label: Category /<br>Preferred Term}, *dates, *day,
      *severity, *serious, *action]
+
+- listing: 14.3.2.11
+  extends: listed-events
+  title: All Serious Adverse Events
+  where: AESER = 'Y'
+  columns:
+    [TRT01A, USUBJID, *age, {<<: *term, marks: {mark: " *", where: TRTEMFL != 'Y'}}, *dates, *day, *severity, *action]
+  footnotes+: "* Not treatment-emergent."

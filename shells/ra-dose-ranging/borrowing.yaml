@@ -14,6 +14,7 @@
     - {label: Study C, n: 55, mean: -1.1, sd: 1.6}
   prior: {mean: -0.80, sd: 1.5}    # the meta-analysis, as the plan rounds it
   borrow: 20
+  footnotes: An arm is significantly better than the control if its posterior probability of benefit exceeds 95%.
 
 - table: 14.2.2.2
   extends: 14.2.2.1
@@ -26,7 +27,7 @@
 
 - table: 14.2.2.3
   title: Meta-Analysis of Change from Baseline in DAS28 (CRP) in Historical Placebo Groups
-  population: fas
+  population: historical
   analysis: borrowing
   show: meta-analysis
   historical: *placebo
@@ -67,6 +68,7 @@
   title: Change from Baseline in DAS28 (CRP) at Week 12, with Dynamic Borrowing of Examplib Subjects
   show: dynamic
   borrow: *choices
+  bias_sign: positive
   design: &examplib-design
     {treated: 60, controls: 40, effect: 0.33, power: 0.39, error_below: 0.1, bias: [0.6, 0.65, 0.7]}
 
@@ -92,3 +94,14 @@
   subtitle: Sensitivity Analysis with Four Historical Studies
   historical: *four-studies
   prior: ~
+
+# Figures D-1 and D-2 of the plan.
+- figure: 14.2.2.12
+  title: Meta-Analysis of Historical Placebo Groups
+  population: historical
+  analysis: forest
+  of: 14.2.2.3
+  draw: estimates
+  label: Mean change from baseline in DAS28 (CRP)
+
+- {figure: 14.2.2.13, extends: 14.2.2.12, title: Meta-Analysis of Historical Examplib Groups, of: 14.2.2.8}

@@ -18,7 +18,9 @@
     - {shape: quadratic, delta: -0.01}
   effect: 0.5
   ed: 90
-  footnotes: [Doses are in mg.]
+  footnotes: >-
+    Doses are in mg. The analysis plan names no target effect or percentage: 0.5 and 90% were chosen for this
+    report.
 
 - table: 14.2.3.2
   extends: 14.2.3.1

@@ -23,6 +23,14 @@
   interval: wilson
   accounting: false
 
+- base: combination-change
+  extends: change
+  title: "Change from Baseline in {name} by Visit: Combination against Each Drug Alone (MMRM)"
+  statistics: [n, ls_mean_se, difference_se, difference, p]
+  <<: &against-each-drug
+    references: [Samplinib 5 mg, Samplinib 20 mg, Samplinib 60 mg, Examplib 15 mg]
+    compared_arms: Combination
+
 # The primary endpoint
 - table: 14.2.1.1
   extends: change
@@ -32,15 +40,9 @@
   accounting: true
 
 - table: 14.2.1.2
-  extends: 14.2.1.1
-  title: "Change from Baseline in DAS28 (CRP) at Week 12: Combination against Each Drug Alone (MMRM)"
-  with: ~
-  key: false
-  visits: Week 12
-  references: [Samplinib 5 mg, Samplinib 20 mg, Samplinib 60 mg, Examplib 15 mg]
-  statistics: [n, ls_mean_se, difference_se, difference, p]
-  accounting: false
-  arms: Combination
+  extends: combination-change
+  with: {name: DAS28 (CRP)}
+  endpoint: das28crp
 
 - table: 14.2.1.3
   extends: change
@@ -60,6 +62,11 @@
   analysis: over_time
   of: 14.2.1.1
   from_zero: true
+
+- table: 14.2.1.6
+  extends: 14.2.1.2
+  subtitle: Sensitivity Analysis, As Observed
+  estimand: as-observed
 
 # Subgroups
 - table: 14.2.5.1
@@ -115,6 +122,14 @@
     reasons under that table.
   favours: [Favours active, Favours placebo]
 
+- table: 14.2.5.3
+  repeat: {drug: [Samplinib 5 mg, Samplinib 20 mg, Samplinib 60 mg, Examplib 15 mg]}
+  extends: 14.2.5.1
+  title: "Change from Baseline in DAS28 (CRP) at Week 12 by Subgroup: Combination against {drug} (MMRM)"
+  of:
+    {analysis: mmrm, endpoint: das28crp, estimand: on-treatment, covariates: [BASE, PRIORBIO], accounting: false,
+     references: "{drug}", compared_arms: Combination}
+
 # Continuous secondary endpoints
 - table: 14.2.6.1
   repeat: &scores
@@ -139,15 +154,20 @@
   title: "{name} and Its Change from Baseline by Visit, As Observed"
   endpoint: "{score}"
 
+- table: 14.2.6.3
+  repeat: *scores
+  extends: combination-change
+  endpoint: "{score}"
+
 # Binary secondary endpoints
 - table: 14.2.7.1
-  repeat:
-    - {response: acr20, name: ACR20 Response}
-    - {response: acr50, name: ACR50 Response}
-    - {response: acr70, name: ACR70 Response}
-    - {response: das28crp_remission, name: Clinical Remission by DAS28 (CRP)}
-    - {response: das28crp_low, name: Low Disease Activity by DAS28 (CRP)}
-    - {response: das28crp_low_only, name: Low Disease Activity without Remission by DAS28 (CRP)}
+  repeat: &responses
+    - &acr20 {response: acr20, name: ACR20 Response}
+    - &acr50 {response: acr50, name: ACR50 Response}
+    - &acr70 {response: acr70, name: ACR70 Response}
+    - &remission {response: das28crp_remission, name: Clinical Remission by DAS28 (CRP)}
+    - &low {response: das28crp_low, name: Low Disease Activity by DAS28 (CRP)}
+    - &low-only {response: das28crp_low_only, name: Low Disease Activity without Remission by DAS28 (CRP)}
     - {response: ra_cdai_remission, name: Clinical Remission by CDAI}
     - {response: ra_cdai_low, name: Low Disease Activity by CDAI}
     - {response: ra_cdai_low_only, name: Low Disease Activity without Remission by CDAI}
@@ -159,11 +179,11 @@
   estimand: on-treatment
 
 - table: 14.2.7.2
-  repeat: {level: [20, 50, 70]}
+  repeat: &observed [*acr20, *acr50, *acr70, *remission, *low, *low-only]
   extends: responders
-  title: ACR{level} Response by Visit
+  title: "{name} by Visit"
   subtitle: Sensitivity Analysis, As Observed
-  endpoint: acr{level}
+  endpoint: "{response}"
   estimand: as-observed
 
 - figure: 14.2.7.3
@@ -172,3 +192,20 @@
   population: fas
   analysis: over_time
   of: 14.2.7.1.{index}
+
+- table: 14.2.7.4
+  repeat: *responses
+  extends: responders
+  title: "{name} by Visit: Combination against Each Drug Alone (Non-Responder Imputation)"
+  endpoint: "{response}"
+  estimand: on-treatment
+  <<: *against-each-drug
+
+- table: 14.2.7.5
+  repeat: *observed
+  extends: responders
+  title: "{name} by Visit: Combination against Each Drug Alone"
+  subtitle: Sensitivity Analysis, As Observed
+  endpoint: "{response}"
+  estimand: as-observed
+  <<: *against-each-drug

@@ -1,7 +1,7 @@
 - base: mean-change
   population: safety
   analysis: by_visit
-  where: ANL01FL = 'Y' and ONTRTFL = 'Y'
+  where: ANL01FL = 'Y'
   page_by: PARAM
   paired: true
   values:
@@ -13,35 +13,34 @@
   test: anova
   conventions: {confidence: 0.95}
   footnotes: >-
-    Subjects with a value at baseline and at the visit. CI = confidence interval; SD = standard deviation;
-    SE = standard error.
+    Subjects with a value at baseline and at the visit. A visit has the value closest to day 15, 29, 57 or 85
+    (the later of two), of those on days 2 to 22, 23 to 43, 44 to 71 or 72 to 99. CI = confidence interval;
+    SD = standard deviation; SE = standard error.
 
 # Laboratory values
 - table: 14.3.4.1
-  repeat: [{panel: Haematology}, {panel: Chemistry}]
+  repeat: [{panel: Haematology}, {panel: Chemistry}, {panel: Urinalysis}]
   extends: mean-change
   title: "{panel}: Mean Change from Baseline by Visit"
   dataset: adlb
-  where+: PARCAT1 = '{panel}'
+  where+: PARCAT1 = '{panel}' and AVALC = ''
 
 - table: 14.3.4.2
-  repeat:
-    - {to: last, which: Final}
-    - {to: highest, which: Maximum}
-    - {to: lowest, which: Minimum}
+  repeat: &shifts
+    - {to: last, which: Final, values: FINALFL = 'Y'}
+    - {to: highest, which: Maximum, values: POSTFL = 'Y'}
+    - {to: lowest, which: Minimum, values: POSTFL = 'Y'}
   extends: standard/lab-shift
   title: Laboratory Shifts by Normal Range from Baseline to the {which} Category
-  where: ONTRTFL = 'Y'
+  where: "{values}"
   to: "{to}"
   footnotes: ~
 
 - table: 14.3.4.3
-  repeat:
-    - {to: last, which: Final}
-    - {to: highest, which: Maximum}
+  repeat: *shifts
   extends: standard/lab-shift-grade
   title: Laboratory Shifts from Baseline to the {which} Toxicity Grade
-  where: ONTRTFL = 'Y'
+  where: "{values}"
   to: "{to}"
   footnotes: "{grading}"
 
@@ -50,26 +49,30 @@
   population: safety
   analysis: criteria
   dataset: adlb
-  where: ONTRTFL = 'Y'
+  where: POSTFL = 'Y'
   sections:
     - where: ATOXGRL != ''
       block_by: ATOXDSCL
       criteria:
-        - &low {label: Grade 3, when: ATOXGRL = '3', worse: {direction: higher, value: ATOXGRL}}
-        - {<<: *low, label: Grade 4, when: ATOXGRLN = 4}
+        - {label: Grade 1, when: ATOXGRL = 1}
+        - {label: Grade 2, when: ATOXGRL = 2}
+        - {label: Grade 3, when: ATOXGRL = 3}
+        - {label: Grade 4, when: ATOXGRL = 4}
     - where: ATOXGRH != ''
       block_by: ATOXDSCH
       criteria:
-        - &high {label: Grade 3, when: ATOXGRH = '3', worse: {direction: higher, value: ATOXGRH}}
-        - {<<: *high, label: Grade 4, when: ATOXGRHN = 4}
-  footnotes: A subject counts at each grade that a value had.
+        - {label: Grade 1, when: ATOXGRH = 1}
+        - {label: Grade 2, when: ATOXGRH = 2}
+        - {label: Grade 3, when: ATOXGRH = 3}
+        - {label: Grade 4, when: ATOXGRH = 4}
+  footnotes: ["A subject counts at each grade that a value had, whatever the grade at baseline.", "{grading}"]
 
 - table: 14.3.4.5
   title: Liver Test Values of Potential Clinical Interest
   population: safety
   analysis: criteria
   dataset: adlb
-  where: ONTRTFL = 'Y' and AVAL is not missing
+  where: POSTFL = 'Y' and AVAL is not missing
   criteria:
     - &alt {label: ALT ≥ 3 × ULN, among: PARAMCD = 'ALT', when: AVAL >= 3 * ANRHI}
     - {<<: *alt, label: ALT ≥ 5 × ULN, when: AVAL >= 5 * ANRHI}
@@ -92,33 +95,53 @@
       with: {among: PARAMCD = 'BILI', when: AVAL >= 2 * ANRHI}
   footnotes: ALT = alanine aminotransferase; AST = aspartate aminotransferase; ULN = upper limit of normal.
 
-- {figure: 14.3.4.6, extends: standard/edish, where: ONTRTFL = 'Y', footnotes: ALT = alanine aminotransferase.}
+- {figure: 14.3.4.6, extends: standard/edish, where: POSTFL = 'Y', footnotes: ALT = alanine aminotransferase.}
 
 - listing: 14.3.4.7
   extends: standard/listing-lab-grade
-  title: Course of Potentially Clinically Significant Laboratory Values
+  title: Course of Laboratory Values That Reached Grade 3 or 4
+  sort: &in-order [USUBJID, PARAM, ADT, ADTM]
+  columns:
+    - USUBJID
+    - PARAM
+    - ADT
+    - ADY
+    - {variable: "catx('', AVAL, AVALC)", label: Value, align: right}
+    - ANRLO
+    - ANRHI
+    - ATOXGR
   course:
     criteria:
-      - {<<: *low, label: "Grade 3 or 4, low", among: ONTRTFL = 'Y', when: ATOXGRLN >= 3}
-      - {<<: *high, label: "Grade 3 or 4, high", among: ONTRTFL = 'Y', when: ATOXGRHN >= 3}
+      - {label: "Grade 3 or 4, low", among: POSTFL = 'Y', when: ATOXGRL >= 3}
+      - {label: "Grade 3 or 4, high", among: POSTFL = 'Y', when: ATOXGRH >= 3}
 
 - listing: 14.3.4.8
   extends: standard/listing-liver
   title: Course of Liver Tests in Possible Hy's Law Cases
+  sort: *in-order
+  columns: [USUBJID, PARAM, ADT, ADY, AVAL, ANRHI, {variable: AVAL / ANRHI, label: × ULN, decimals: 2}]
   course:
     of: subject
     criteria:
       label: Possible case
-      among: PARAMCD in ('ALT', 'AST') and ONTRTFL = 'Y'
+      among: PARAMCD in ('ALT', 'AST') and POSTFL = 'Y'
       when: AVAL >= 3 * ANRHI
-      with: {among: PARAMCD = 'BILI' and ONTRTFL = 'Y', when: AVAL >= 2 * ANRHI}
+      with: {among: PARAMCD = 'BILI' and POSTFL = 'Y', when: AVAL >= 2 * ANRHI}
       timing: same-day
   footnotes: >-
     Possible case: alanine or aspartate aminotransferase ≥ 3 × ULN with total bilirubin ≥ 2 × ULN.
     ULN = upper limit of normal.
 
+- listing: 14.3.4.9
+  extends: 14.3.4.7
+  title: Laboratory Values of Grade 1 or 2 after Baseline
+  where: POSTFL = 'Y' and 1 <= ATOXGR <= 2
+  course: ~
+  footnotes: "{grading}"
+
 # Vital signs
-- {table: 14.3.5.1, extends: mean-change, title: "Vital Signs: Mean Change from Baseline by Visit", dataset: advs}
+- {table: 14.3.5.1, extends: mean-change, title: "Vital Signs: Mean Change from Baseline by Visit", dataset: advs,
+   footnotes+: Values more than 30 days after the last dose are left out.}
 
 - table: 14.3.5.2
   title: Potentially Clinically Significant Vital Signs
@@ -153,7 +176,24 @@
     - {<<: *weight, label: Increase > 7%, when: PCHG > 7}
   footnotes: Increases and decreases are from baseline.
 
-- {listing: 14.3.5.3, extends: standard/listing-vital-signs-pcs, with: {criteria: *vital-signs}}
+- listing: 14.3.5.3
+  extends: standard/listing-vital-signs-pcs
+  with: {criteria: *vital-signs}
+  sort: *in-order
+  columns: [USUBJID, {variable: PARAM, width: 2.4, repeat: false}, ADT, ADY, AVAL, CHG]
 
 # Electrocardiograms
-- {table: 14.3.6.1, extends: standard/ecg-by-visit}
+- {table: 14.3.6.1, extends: standard/ecg-by-visit, where: VISIT != 'EARLY TERMINATION' and PARAMCD != 'INTP'}
+
+- table: 14.3.6.2
+  title: Interpretation of the Electrocardiogram by Visit
+  population: safety
+  analysis: summary
+  dataset: adeg
+  where: VISIT != 'EARLY TERMINATION' and PARAMCD = 'INTP'
+  block_by: AVISIT
+  denominator: known
+  variables:
+    variable: AVALC
+    label: Interpretation
+    categories: [Normal, "Abnormal, not clinically significant", "Abnormal, clinically significant"]

@@ -11,12 +11,13 @@
     - {variable: DCTREAS, label: Reason for stopping treatment}
     - {variable: EOSDT, label: End of study}
     - {variable: DCSREAS, label: Reason for leaving the study}
-  footnotes: A subject with no dose dates was not treated. One with no reason for leaving completed the study.
+  footnotes: >-
+    A subject with no dose dates was not treated. One with no reason for leaving completed the study.
+    Other reasons include death.
 
 - listing: 16.2.2
   extends: standard/listing-deviations
-  title: Important Protocol Deviations
-  where: DVCAT = 'IMPORTANT'
+  where: "{deviations}"
   page_by: ~
   sort: [TRT01P, USUBJID, ASTDT]
   columns: [TRT01P, USUBJID, {variable: ASTDT, label: Date}, DVDECOD, DVTERM]

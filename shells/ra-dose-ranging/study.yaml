@@ -4,11 +4,15 @@ study: EX-063
 title: Dose Ranging of Samplinib, Alone and with Examplib, in Active Rheumatoid Arthritis
 sponsor: Example Pharma
 cutoff: 2025-03-31
-dictionaries: {MedDRA: "26.1"}
+dictionaries: {MedDRA: "26.1", WHODrug: Global B3 September 2024}
 placeholders:
   coding: Coded with MedDRA {MedDRA}.
+  deviations: >-
+    DVDECOD in ('Entry criteria not met', 'Met withdrawal criteria but not withdrawn', 'Wrong treatment given',
+    'Incorrect dose taken', 'Prohibited medication taken')
   grading: >-
-    Hemoglobin is graded by its fall from baseline, so its baseline grade is 0. Any rise in creatinine
+    Hemoglobin is graded by its fall from baseline, so its baseline grade is 0 unless it is below 8 g/dL.
+    Any rise in creatinine
     from baseline is at least grade 1.
 conventions: {confidence: 0.9, terms: words}    # safety tables ask for 95%
 page:
@@ -48,16 +52,33 @@ populations:
   randomised: {label: All Randomised Subjects, where: RANDFL = 'Y', groups: planned}
   fas: {label: Full Analysis Set, where: FASFL = 'Y', groups: planned}
   safety: {label: Safety Analysis Set, where: SAFFL = 'Y', groups: actual}
+  historical: {label: Subjects of Earlier Studies}    # only a title: these figures use no subject of this trial
+
+windows:    # for laboratory values and vital signs
+  safety: {Week 2: [2, 15, 22], Week 4: [23, 29, 43], Week 8: [44, 57, 71], Week 12: [72, 85, 99]}
 
 derive:
   ADSL:
-    - as_treated: {take: most_frequent, dataset: adex, treatment: EXTRT, note: ""}
+    - as_treated:
+        {take: most_frequent, dataset: adex, where: EXTAKEN > 0, treatment: EXTRT, doses: EXTAKEN, note: ""}
     - exposure
-    - compliance:
-        {dataset: adex, taken: EXTAKEN, expected: EXPLAN,
-         note: Compliance is the number of doses taken as a percentage of those due during treatment.}
+    - compliance: &compliance
+        into: CMPSAMP
+        dataset: adex
+        where: EXCAT = 'Samplinib'
+        taken: EXDISP - EXRET
+        expected_total: TRTDURD
+        note: >-
+          Compliance is the number of capsules or tablets dispensed less those returned, as a percentage of
+          one a day from the first dose of study drug to the last.
+    - compliance: {<<: *compliance, into: CMPEXAM, where: EXCAT = 'Examplib', note: ""}
     - lookup:    # for subgroups
         {into: DASBL, label: Baseline DAS28 (CRP), dataset: das28, where: ABLFL = 'Y', value: AVAL, note: ""}
+  ADEFF:
+    - baseline:
+        reference: coalesce(TRTSDT, RANDDT)
+        note: Baseline is the last value of each measure up to the day of the first dose.
+    - change: {date: ADT, note: ""}
   DAS28:
     - from: {endpoint: das28crp}
   ADAE:
@@ -65,8 +86,10 @@ derive:
         {start: AESTDTC, end: AEENDTC,
          note: An incomplete onset is taken to be on treatment unless the dates rule that out.}
     - study_day: {date: ASTDT, note: ""}
-    - emergent: {lag: 30}
-  ADAESI:
+    - emergent:
+        lag: 30
+        worsening: {severity: AESEV, order: [MILD, MODERATE, SEVERE], date: WORSDT}
+  QUERIED:
     - from: ADAE
     - terms:
         into: AESI
@@ -74,15 +97,16 @@ derive:
         note: Events of special interest are found by the sponsor's lists of preferred terms.
         lists:    # invented, in place of the licensed queries
           Serious infection: [Bronchitis, COVID-19, Gastroenteritis, Herpes zoster, Influenza, Nasopharyngitis,
-            Oral candidiasis, Oral herpes, Pneumonia, Sepsis, Sinusitis, Upper respiratory tract infection,
-            Urinary tract infection]
+            Oral candidiasis, Oral herpes, Pneumonia, Sepsis, Sinusitis, Tuberculosis,
+            Upper respiratory tract infection, Urinary tract infection]
           Opportunistic infection: [Oral candidiasis]
           Possible malignancy: [Basal cell carcinoma, Breast cancer, Lymphoma, Tumour marker increased]
           Malignancy: [Basal cell carcinoma, Breast cancer, Lymphoma]
           Non-melanoma skin cancer: [Basal cell carcinoma]
           Malignancy other than non-melanoma skin cancer: [Breast cancer, Lymphoma]
           Lymphoma: [Lymphoma]
-          Hepatic disorder: [Alanine aminotransferase increased, Aspartate aminotransferase increased]
+          Hepatic disorder: [Alanine aminotransferase increased, Aspartate aminotransferase increased,
+            Drug-induced liver injury]
           Gastrointestinal perforation: [Intestinal perforation]
           Anaemia: [Anaemia]
           Neutropenia: [Neutropenia]
@@ -91,27 +115,61 @@ derive:
           Creatine phosphokinase elevation: [Blood creatine phosphokinase increased]
           Renal dysfunction: [Acute kidney injury]
           Tuberculosis: [Tuberculosis]
-          Cardiovascular or thromboembolic event: [Myocardial infarction, Pulmonary embolism]
     - keep: {where: AESI != 'Serious infection' or AESER = 'Y', note: ""}
+  ADJUDGED:
+    - from: ADAE
+    - keep: {where: CACFL = 'Y', note: Cardiovascular events are those that the adjudication committee confirmed.}
+    - compute: {into: AESI, value: "'Adjudicated cardiovascular event'", note: ""}
+  ADAESI:
+    - from: [QUERIED, ADJUDGED]
   ADCM:
     - partial_dates: {start: CMSTDTC, end: CMENDTC, start_at: first}
     - concomitant: {lag: 1}
-  ADLB:
-    - baseline: &baseline
-        {reference: "coalesce(TRTSDT, RANDDT)", note: Baseline is the last value before the first dose.}
-    - change: {note: ""}
-    - on_treatment: {lag: 30}
-    - normal_range: {note: ""}
+  ADLB:    # dipstick results are text, so they have steps of their own
+    - study_day: {note: ""}
+    - windows: {table: safety, where: AVALC = '', note: ""}
+    - baseline:
+        reference: &first-dose coalesce(TRTSDT, RANDDT)
+        where: AVALC = ''
+        among: SAEFL != 'Y'
+        also: {BNRIND: ANRIND}
+        note: >-
+          Baseline is the last value up to the day of the first dose, other than from a test for a serious
+          adverse event.
+    - baseline:
+        {reference: *first-dose, where: AVALC != '', among: SAEFL != 'Y', value: AVALC, into: BASEC,
+         also: {BNRIND: ANRIND}, note: ""}
+    - change: {date: ADT, note: ""}
+    - on_treatment: &after-baseline
+        where: AVALC = ''
+        end: DTHDT    # no limit after the last dose
+        flag: POSTFL
+        last: FINALFL
+        note: All values after the day of the first dose are used, from central and local laboratories.
+    - on_treatment: {<<: *after-baseline, where: AVALC != '', value: AVALC, note: ""}
     - grade:
-        scale: omeract-2.0
+        scale: [omeract-2.0, omeract-2.0-urine]
         terms: {CPK increased: ctcae-4.03, Creatinine increased: ctcae-4.03}
+    - compute: &not-fasting
+        into: ATOXGRH
+        where: PARAMCD = 'GLUC' and FASTFL != 'Y'
+        value: "''"
+        note: Hyperglycemia is graded in fasting samples only.
+    - compute: {<<: *not-fasting, into: ATOXGR, value: ATOXGRL, note: ""}
   ADVS:
-    - baseline: *baseline
-    - change: {note: ""}
+    - study_day: {note: ""}
+    - windows: {table: safety, lag: 30, note: ""}
+    - baseline:
+        {reference: *first-dose, note: Baseline is the last value up to the day of the first dose.}
+    - change: {date: ADT, note: ""}
     - on_treatment: {lag: 30}
+  ADEG:
+    - keep: {where: AVISIT != 'Baseline', note: ""}    # the plan has no ECG on day 1
+    - baseline: {reference: *first-dose, note: Baseline is the screening value.}
+    - change: {note: ""}
 
 endpoints:
-  das28crp: {extends: standard/das28crp, decimals: 1, <<: &visits {dataset: adeff, where: ANL01FL = 'Y'}}
+  das28crp: {extends: standard/das28crp, decimals: 1, <<: &visits {dataset: adeff, where: ANL01FL = 'Y' and AVISITN >= 0}}
   das28esr: {extends: standard/das28esr, decimals: 1, <<: *visits}
   ra_cdai: {extends: standard/ra_cdai, <<: *visits}
   sdai: {extends: standard/sdai, <<: *visits}
@@ -165,7 +223,11 @@ variables:
   COUNTRY:
     label: Country
     categories:
-      {CAN: Canada, CZE: Czechia, HUN: Hungary, POL: Poland, ESP: Spain, GBR: United Kingdom, USA: United States}
+      {ARG: Argentina, AUS: Australia, CAN: Canada, CZE: Czechia, HUN: Hungary, POL: Poland, KOR: South Korea,
+       ESP: Spain, GBR: United Kingdom, USA: United States}
+  REGION:
+    label: Geographic region
+    categories: [North America, South/Central America, Western Europe, Eastern Europe, Asia, Other]
   AGE: Age (years)
   AGEGR1: Age group (years)
   HEIGHTBL: Height (cm)
@@ -180,20 +242,17 @@ variables:
   EOTSTT: &status {categories: {ONGOING: Ongoing, COMPLETED: Completed, DISCONTINUED: Discontinued}}
   EOSSTT: *status
   DCTREAS: &reasons
-    categories: [Adverse event, Lost to follow-up, Withdrawal by subject, Lack of efficacy, Death, Other]
+    categories: [Adverse event, Lost to follow-up, Withdrawal by subject, Lack of efficacy,
+      {value: [Other, Death], label: Other}]
   DCSREAS: *reasons
   DSDECOD: *reasons
-  DVDECOD:
-    categories: [Entry criteria not met, Met withdrawal criteria but not withdrawn, Incorrect dose taken,
-      Prohibited medication taken, Visit outside its window, Assessment not done]
-  DVCAT: {categories: {IMPORTANT: Important, NOT IMPORTANT: Not important}}
   AETERM: Reported Term
   AESI:
     label: Event of Special Interest
     categories: [Serious infection, Opportunistic infection, Possible malignancy, Malignancy,
       Non-melanoma skin cancer, Malignancy other than non-melanoma skin cancer, Lymphoma, Hepatic disorder,
       Gastrointestinal perforation, Anaemia, Neutropenia, Lymphopenia, Herpes zoster,
-      Creatine phosphokinase elevation, Renal dysfunction, Tuberculosis, Cardiovascular or thromboembolic event]
+      Creatine phosphokinase elevation, Renal dysfunction, Tuberculosis, Adjudicated cardiovascular event]
   AVISIT: Visit
   ADT: Date
   ADY: Study day

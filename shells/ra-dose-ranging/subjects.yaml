@@ -5,10 +5,12 @@
     - {label: Randomised}
     - {label: Full analysis set, where: FASFL = 'Y'}
     - {label: Safety analysis set, where: SAFFL = 'Y'}
+    - {label: Randomised in the wrong stratum, where: STRATUM != PRIORBIO}
     - {label: Treated other than as randomised, where: SAFFL = 'Y' and TRT01A != TRT01P}
   footnotes+: >-
     Both sets hold the subjects who took at least one dose. The full analysis set is analysed as
     randomised, and the safety analysis set by the regimen that a subject received most often.
+    Analyses use the correct stratum.
 
 - {table: 14.1.1.2, extends: standard/enrolment-by-site}
 
@@ -24,18 +26,21 @@
     - {label: Completed the study, where: EOSSTT = 'COMPLETED'}
     - {label: Discontinued the study, where: EOSSTT = 'DISCONTINUED', by: DCSREAS}
     - {label: Chose to enter the extension study, where: OLEFL = 'Y'}
+  footnotes+: Other reasons include death. A subject who took no dose did not discontinue treatment.
 
-- {table: 14.1.1.4, extends: standard/discontinuation-reasons}
+- {table: 14.1.1.4, extends: standard/discontinuation-reasons, footnotes+: Other reasons include death.}
 
 - table: 14.1.1.5
   extends: standard/deviations
-  title: Important Protocol Deviations
-  where: DVCAT = 'IMPORTANT'
+  where: "{deviations}"
   by:
     variable: DVDECOD
-    categories: [Entry criteria not met, Met withdrawal criteria but not withdrawn, Incorrect dose taken,
-      Prohibited medication taken]
-  any: Any important deviation
+    categories:
+      - Entry criteria not met
+      - Met withdrawal criteria but not withdrawn
+      - {value: [Wrong treatment given, Incorrect dose taken], label: Wrong treatment or incorrect dose}
+      - Prohibited medication taken
+  any: Any of these deviations
 
 # Baseline
 - base: baseline
@@ -53,14 +58,16 @@
     - AGE
     - AGEGR1
     - SEX
-    - RACE
-    - ETHNIC
-    - variable: COUNTRY
-      label: Region
+    - variable: RACE
       categories:
-        - {value: [USA, CAN], label: North America}
-        - {value: [GBR, ESP], label: Western Europe}
-        - {value: [POL, CZE, HUN], label: Eastern Europe}
+        WHITE: White
+        BLACK OR AFRICAN AMERICAN: Black or African American
+        AMERICAN INDIAN OR ALASKA NATIVE: American Indian or Alaska Native
+        NATIVE HAWAIIAN OR OTHER PACIFIC ISLANDER: Native Hawaiian or Other Pacific Islander
+        ASIAN: Asian
+        OTHER: Other
+    - ETHNIC
+    - REGION
     - WEIGHTBL
     - variable: WEIGHTBL
       label: Weight group (kg)
@@ -136,16 +143,22 @@
   title: Screening Tests and Immunisation History
   variables:
     - {variable: XRAY, label: Chest X-ray}
-    - {variable: TBTEST, label: Tuberculosis test}
+    - {variable: PPDTEST, label: Tuberculin PPD skin test}
+    - {variable: QFTTEST, label: QuantiFERON-TB Gold test}
     - {variable: PREGTEST, label: Serum pregnancy test}
     - {variable: BCGVAC, label: BCG immunisation, categories: *yes-no}
     - {variable: HZVAC, label: Herpes zoster immunisation, categories: *yes-no}
     - {variable: HBVAC, label: Hepatitis B immunisation, categories: *yes-no}
-  footnotes: BCG = bacille Calmette-Guérin.
+  footnotes: BCG = bacille Calmette-Guérin; PPD = purified protein derivative.
 
 - {table: 14.1.2.6, extends: standard/medical-history, population: fas, footnotes+: "{coding}"}
-- {table: 14.1.2.7, extends: standard/prior-medications, population: fas}
-- {table: 14.1.2.8, extends: standard/concomitant-medications, population: fas}
+
+- table: 14.1.2.7
+  extends: standard/prior-medications
+  title: Prior Medications by Generic Name
+  <<: &generic {population: fas, by: {variable: CMDECOD, label: Generic Name}, footnotes+: "Coded with WHODrug {WHODrug}."}
+
+- {table: 14.1.2.8, extends: standard/concomitant-medications, title: Concomitant Medications by Generic Name, <<: *generic}
 
 # Exposure
 - table: 14.1.3.1
@@ -163,5 +176,7 @@
 - table: 14.1.3.2
   extends: baseline
   title: Treatment Compliance
-  variables: {variable: TRCMP, label: Compliance (%), decimals: 0}
+  variables:
+    - {variable: CMPSAMP, label: Samplinib or its placebo (%), decimals: 0}
+    - {variable: CMPEXAM, label: Examplib or its placebo (%), decimals: 0}
   footnotes: SD = standard deviation.

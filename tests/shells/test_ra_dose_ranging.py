@@ -72,7 +72,7 @@ def das28(package, visit, on_treatment=True):
 
 class TestPackage(PackageChecks):
     name = "ra-dose-ranging"
-    least = 70
+    least = 168
 
     @pytest.mark.parametrize(("number", "on_treatment"), [("14.2.1.1", True), ("14.2.1.3", False)])
     def test_the_primary_model_has_the_subjects_with_a_change(self, package, number, on_treatment):
