@@ -167,7 +167,7 @@ occurrences:
 
 findings:
   ADEFF:
-    <<: &visits {screening: true, times: true, unscheduled: 6, same_day: 40}
+    <<: &visits {screening: true, screening_only: 3, times: true, unscheduled: 6, same_day: 40}
     absences:    # a visit by telephone has the questionnaires, but no examination
       COVID-19: {risk: 2, start: 2021-06-01, end: 2022-09-30, parameters: [PPLEFT, BODYLEFT]}
     parameters:

@@ -107,6 +107,7 @@ derive:
     - lookup:
         {into: LOEDT, dataset: adds, value: ASTDT, note: "",
          where: DSSCAT = 'TREATMENT' and PRIMFL = 'Y' and DSDECOD = 'Lack of efficacy'}
+    - lookup: {into: COVIDDT, dataset: adds, value: ASTDT, take: min, note: "", where: PRIMFL = 'Y' and DSDECOD = 'COVID-19 restrictions'}
     # Stopping in Period A fails Week 16, even if a value from before the stop is in its window, which opens on day 72.
     - compute: {into: FAILDT, value: "ifelse(FIRSTB is missing and LOEDT > FIRSTA + 70, FIRSTA + 70, LOEDT)", note: ""}
     - compute:
@@ -344,6 +345,7 @@ estimands:
     zero_responds: true
     reasons: [COVID-19]
     left: DCT01RS = 'COVID-19 restrictions' or (FIRSTB is missing and DCSREAS = 'COVID-19 restrictions')
+    left_on: COVIDDT
     imputation: &imputation
       count: 30
       impute: scores

@@ -27,7 +27,7 @@
 
 - table: 14.2.2.3
   title: Meta-Analysis of Change from Baseline in DAS28 (CRP) in Historical Placebo Groups
-  population: historical
+  population: fas
   analysis: borrowing
   show: meta-analysis
   historical: *placebo
@@ -98,7 +98,7 @@
 # Figures D-1 and D-2 of the plan.
 - figure: 14.2.2.12
   title: Meta-Analysis of Historical Placebo Groups
-  population: historical
+  population: fas
   analysis: forest
   of: 14.2.2.3
   draw: estimates

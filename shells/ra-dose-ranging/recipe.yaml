@@ -256,6 +256,7 @@ findings:
         texts: {Normal: 0, "Abnormal, not clinically significant": 1, "Abnormal, clinically significant": 2}
   ADLB:
     screening: true
+    screening_only: 3
     unscheduled: 4
     same_day: 30
     times: true
@@ -283,4 +284,4 @@ findings:
       LDH:
         {label: Lactate Dehydrogenase, unit: U/L, category: Chemistry, mean: 185, cv: 18, within_cv: 10,
          decimals: 0, low: 100, high: 250}
-  ADVS: {screening: true, unscheduled: 3, same_day: 40, times: true}
+  ADVS: {screening: true, screening_only: 3, unscheduled: 3, same_day: 40, times: true}

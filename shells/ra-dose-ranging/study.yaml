@@ -52,7 +52,6 @@ populations:
   randomised: {label: All Randomised Subjects, where: RANDFL = 'Y', groups: planned}
   fas: {label: Full Analysis Set, where: FASFL = 'Y', groups: planned}
   safety: {label: Safety Analysis Set, where: SAFFL = 'Y', groups: actual}
-  historical: {label: Subjects of Earlier Studies}    # only a title: these figures use no subject of this trial
 
 windows:    # for laboratory values and vital signs
   safety: {Week 2: [2, 15, 22], Week 4: [23, 29, 43], Week 8: [44, 57, 71], Week 12: [72, 85, 99]}

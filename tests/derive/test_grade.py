@@ -224,3 +224,9 @@ def test_documented_example_runs(tmp_path, example):
     frame, account = derived(tmp_path, example, name, adsl=subjects(A=1), **data)
     assert len(frame)
     assert account.statements
+
+
+def test_normal_range_leaves_other_records_as_they_are(run):
+    rows = ("K", "", 6, 3, 5, ""), ("UPROT", "", None, None, None, "HIGH")
+    frame, _ = run("normal_range: {where: PARAMCD = 'K'}", f"{LAB} ANRIND", *rows)
+    assert list(frame.ANRIND) == ["HIGH", "HIGH"]

@@ -136,3 +136,15 @@ def test_mistake_is_named_with_its_line(run, line, message):
 def test_dataset_with_no_records_keeps_its_columns_and_types(run):
     empty, full = run(BASE.replace("300", "0"))["adae"], run(BASE)["adae"]
     pd.testing.assert_frame_equal(empty, full[:0])
+
+
+def test_baseline_can_be_the_screening_record(run):
+    labs = "findings:\n  ADLB:\n    screening: true\n    screening_only: 50\n"
+    adlb = run(labs + "    parameters: {X: {label: X, mean: 5, sd: 1, within_sd: 1}}")["adlb"]
+    last = adlb[adlb.ADY <= 1].sort_values("ADY").groupby("USUBJID").tail(1)
+    assert set(last.ABLFL) == {"Y"}
+    assert list(last.AVAL) == list(last.BASE)
+    assert set(zip(last.AVISIT, last.ADY == 1, strict=True)) == {
+        ("Screening", False),
+        ("Baseline", True),
+    }

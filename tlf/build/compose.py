@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
 from tlf.cohort.log import Log
+from tlf.cohort.options import links_in
 from tlf.derive.study_data import StudyData
 from tlf.markup import PAGE, PAGES, plain
 from tlf.problems import counted
@@ -57,9 +58,21 @@ def data_cut(study: Study, shell: Shell, data: StudyData, log: Log) -> tuple[str
 
 def population_of(study: Study, shell: Shell) -> str:
     """The label that it prints under its title; none if it uses no subject."""
+    return study.placeholders(shell)["population"] if _uses_subjects(study, shell) else ""
+
+
+def _uses_subjects(study: Study, shell: Shell, linked: bool = False) -> bool:
+    """An output that only draws on other tables uses subjects if one of them does."""
     steps, _ = plan(shell)
-    uses_subjects = any(step.options.uses_subjects for step in steps)
-    return study.placeholders(shell)["population"] if uses_subjects else ""
+    links = [link for step in steps for link in links_in(step.options)]
+    if linked or not links or not all(step.options.table_decides for step in steps):
+        return any(step.options.uses_subjects for step in steps)
+    tables = [
+        one
+        for one in study.shells
+        if one.kind == "table" and {one.number, one.id} & {*map(str, links)}
+    ]
+    return len(tables) < len(links) or any(_uses_subjects(study, one, True) for one in tables)
 
 
 def with_titles(

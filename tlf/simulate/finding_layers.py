@@ -63,6 +63,11 @@ def layers(
     """All the records that belong to visits."""
     schedule, absent = course.schedule, course.due & (course.absence >= 0)
     dated = {code: days_of(code, plan, course, chance) for code in measured}
+    if plan.screening_only:
+        screened = _other_days(plan, course, chance.of("again"))[:, 0]
+        for code, days in dated.items():
+            only = chance.of("screening only", code).happens(len(course), plan.screening_only)
+            dated[code] = np.column_stack([np.where(only, screened, days[:, 0]), days[:, 1:]])
     for code, one in measured.items():
         own = not_done(code, plan, course, chance)
         skipped = (own >= 0) & np.isnan(one.values) & ~np.isnan(course.visits)

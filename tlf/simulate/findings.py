@@ -55,6 +55,9 @@ def findings_at(
     )
     names = ["Screening", *visit_names(course.weeks)]
     early = (kind == Kind.SCREENING) | ((kind == Kind.EXTRA) & (day < course.randomised[subject]))
+    if plan.screening_only:
+        on_the_day = np.array([not (p.days_from_visit or plan.days_from_visit) for p in parameters])
+        early |= (kind == Kind.SCHEDULED) & on_the_day[which] & (day < course.randomised[subject])
     named, collected = np.where(early, 0, visit + 1), [*map(str.upper, names), "UNSCHEDULED"]
     unscheduled = (kind == Kind.REPEAT) | (kind == Kind.EXTRA)
     columns: Columns = {

@@ -4,11 +4,12 @@ import numpy as np
 from pydantic import Field
 
 from tlf.derive.baseline_record import baseline_record
+from tlf.derive.new_columns import merged
 from tlf.derive.normal_limits import limits_of, range_of
 from tlf.derive.rule import Derived, Rule
 from tlf.derive.source import Source
 from tlf.problems import InputError
-from tlf.spec.names import Number
+from tlf.spec.names import Condition, Number
 from tlf.spec.settings import Settings
 
 
@@ -20,6 +21,10 @@ class NormalRange(Rule):
     )
     high: Number | None = Field(
         None, description="The upper limit of normal. By default ANRHI, or else A1HI."
+    )
+    where: Condition | None = Field(
+        None,
+        description="The records to classify. Others keep their existing values, or are blank.",
     )
 
     def makes(self, settings: Settings) -> dict[str, str]:
@@ -36,7 +41,8 @@ class NormalRange(Rule):
     def derive(self, source: Source) -> Derived:
         value = source.numbers("AVAL")
         low, high = limits_of(source, self.low, self.high)
-        valued = ~np.isnan(value)
+        mine = source.holds(self.where)
+        valued = mine & ~np.isnan(value)
         neither = valued & np.isnan(low) & np.isnan(high)
         if valued.any() and (neither == valued).all():
             raise InputError(
@@ -58,12 +64,11 @@ class NormalRange(Rule):
                 "Their ANRIND is blank."
             )
         source.leave_out(neither, "not classed: no limit of normal")
-        base = baseline_record(source, source.holds(None), low, high)
-        return Derived(
-            {
-                "ANRIND": range_of(value, low, high),
-                "BNRIND": range_of(base.value, base.low, base.high),
-                "R2ANRLO": value / np.where(low > 0, low, np.nan),
-                "R2ANRHI": value / np.where(high > 0, high, np.nan),
-            }
-        )
+        base = baseline_record(source, mine, low, high)
+        columns = {
+            "ANRIND": range_of(value, low, high),
+            "BNRIND": range_of(base.value, base.low, base.high),
+            "R2ANRLO": value / np.where(low > 0, low, np.nan),
+            "R2ANRHI": value / np.where(high > 0, high, np.nan),
+        }
+        return Derived({name: merged(source, name, new, mine) for name, new in columns.items()})

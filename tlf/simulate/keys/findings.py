@@ -153,6 +153,9 @@ class Findings(Model):
         {}, description="Tests that follow other records, each under the name of its flag."
     )
     screening: bool = Field(False, description="Adds a record from before baseline.")
+    screening_only: Percent = Field(
+        0, description="Percentage of baselines that are from screening, with no record on day 1."
+    )
     persistence: float = Field(0.4, ge=0, le=1, description="Correlation from visit to visit.")
     correlation: float = Field(0.6, ge=0, le=1, description="Correlation under `moves_with`.")
     half_time_days: Positive = Field(14, description="Days for half an effect to come or go.")
@@ -160,6 +163,12 @@ class Findings(Model):
         {}, description="Rare patterns of values that occur with every seed."
     )
     derive: dict[Name, Derived] = Field({}, description="Further derived variables.")
+
+    @model_validator(mode="after")
+    def _screened(self) -> Self:
+        if self.screening_only and not self.screening:
+            raise ValueError("`screening_only` needs `screening: true`. Add it, or remove this.")
+        return self
 
     @model_validator(mode="after")
     def _share_visits(self) -> Self:
