@@ -23,7 +23,7 @@
         - {label: Any serious event, where: AESER = 'Y'}
         - {label: Any event leading to discontinuation of study drug, where: AEACN = 'DRUG WITHDRAWN'}
         - {label: Any event leading to death, where: AESDTH = 'Y'}
-        - {label: Any event of special interest, where: AESIFL = 'Y'}
+        - {label: Any event of special interest, where: AESIFL = 'Y', across: "{special_variables}", categories: "{special_categories}"}
     - rows: {label: All deaths, where: "DTHPER = {p}"}
   footnotes: A subject counts once in each row. All deaths include those that were not treatment-emergent.
 
@@ -32,7 +32,8 @@
 - table: 14.3.1.3
   extends: events
   title: Treatment-Emergent Adverse Events by Maximum Severity
-  maximum: {variable: AESEV, categories: {MILD: Mild, MODERATE: Moderate, SEVERE: Severe}, columns: true}
+  maximum: {variable: AESEV, categories: {MILD: Mild, MODERATE: Moderate, SEVERE: Severe}}
+  test: "{test}"
 
 - table: 14.3.1.4
   extends: events
@@ -41,13 +42,14 @@
   maximum:
     variable: AEREL
     categories: {NOT RELATED: No reasonable possibility, RELATED: Reasonable possibility}
-    columns: true
+  test: fisher
 
 - table: 14.3.1.5
   extends: events
   title: Treatment-Emergent Adverse Events with a Reasonable Possibility of Being Related to Study Drug
   where+: AEREL = 'RELATED'
   any: Any related event
+  test: "{test}"
 
 - table: 14.3.1.6
   extends: events
@@ -62,8 +64,9 @@
   dataset: adae
   where: TRTEMFL = 'Y' and APERIOD = 2
   rows: *overview
+  test: fisher
   onset: &quarters {day: AST2DY, starts: [1, 92, 183, 274], until: TR02EDT - TR02SDT + 71}
-  footnotes: &at_risk Day 1 is the first maintenance dose. A subject is at risk until 70 days after the last dose.
+  footnotes: &at_risk Day 1 is the first maintenance dose. A worsening counts on its own day. A subject is at risk until 70 days after the last dose.
 
 - table: 14.3.1.8
   extends: events
@@ -71,6 +74,7 @@
   with: {set: i-safety-2, p: 2}
   title: Treatment-Emergent Adverse Events by Three-Month Interval of Onset
   onset: *quarters
+  test: fisher
   footnotes+: *at_risk
 
 - table: 14.3.1.9
@@ -86,7 +90,9 @@
     end: TR02EDT
     plus: 14
     label: the date of the last maintenance dose less that of the first, plus 14 days
+  onset: EVENTDT
   outside: count
+  footnotes: &worsening A worsening counts as a further event.
 
 - table: 14.3.1.10
   extends: events
@@ -94,8 +100,9 @@
   title: Treatment-Emergent Adverse Events per 100 Patient-Years
   analysis: rates
   exposure: *exposure
+  onset: EVENTDT
   outside: count
-  footnotes: "{coding}"
+  footnotes: [*worsening, "{coding}"]
 
 - table: 14.3.2.1
   extends: events
@@ -118,17 +125,16 @@
   title: Treatment-Emergent Adverse Events Leading to Death
   where+: AESDTH = 'Y'
   any: Any event leading to death
+  test: "{test}"
   empty: No treatment-emergent adverse event led to death.
 
 - table: 14.3.2.4
   extends: events
   title: Treatment-Emergent Adverse Events of Special Interest by Category, System Organ Class and Preferred Term
   by:
-    - label: Category
-      across: [INFECT, SERINFEC, CQ01NAM, CQ02NAM, CQ03NAM, CQ04NAM, CQ05NAM, CQ06NAM, CQ07NAM, CQ08NAM, CQ09NAM, CQ10NAM,
-               CQ11NAM, CQ12NAM, CQ13NAM, CQ14NAM, CQ15NAM]
+    - {label: Category, across: "{special_variables}", categories: "{special_categories}"}
     - AEBODSYS
     - AEDECOD
   any: Any event of special interest
   test: "{test}"
-  footnotes+: An event can belong to several categories. A category with no events is not shown.
+  footnotes+: An event can belong to several categories. Table 14.3.1.1.{index} has every category.

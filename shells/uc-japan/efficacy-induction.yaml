@@ -31,6 +31,14 @@
   analysis: ancova
   where: AVISITN = 8
 
+- base: induction-cases
+  extends: induction-rate
+  estimand: ~
+  accounting: ~
+  dataset: cases
+  block_by: PARAM
+  responder: AVAL = 1
+
 # Primary endpoint
 - table: 14.2.1.1
   extends: induction-rate
@@ -41,10 +49,10 @@
   accounting: true
 
 - table: 14.2.1.2
-  extends: 14.2.1.1
-  key: false
+  extends: induction-cases
   title: Clinical Remission per Full Mayo Score at Week 8, Observed Cases
-  estimand: observed
+  where: PARAMCD = 'remission'
+  breslow_day: true
 
 - table: 14.2.1.3
   extends: induction-rate
@@ -53,6 +61,8 @@
     - {region: j, factors: [IMMFL, CRPBL, MAYOBL]}
   title: Clinical Remission per Full Mayo Score at Week 8, Logistic Regression
   endpoint: remission
+  where: MAYOBL is not missing
+  footnotes+: Subjects with no baseline Mayo score are left out.
   difference: none
   odds_ratio: logistic
   test: logistic
@@ -72,12 +82,12 @@
 - table: 14.2.1.5
   extends: induction
   repeat:
-    - {region: i, factors: "{integrated_subgroups}"}
+    - {region: i, factors: "{induction_subgroups}"}
     - {region: j, factors: "{japan_subgroups}"}
   title: Clinical Remission per Full Mayo Score at Week 8 by Subgroup
   analysis: subgroups
-  of: {analysis: response, endpoint: remission, estimand: nri, visits: Week 8, accounting: false}
-  footnotes: Unlike that of Table 14.2.1.1.{index}, these differences are not stratified. CI = confidence interval.
+  of: {analysis: response, endpoint: remission, estimand: nri, visits: Week 8, strata: [IFXFL, STERFL], accounting: false}
+  footnotes: CI = confidence interval.
   subgroups: "{factors}"
   interaction: none
 
@@ -109,10 +119,15 @@
   accounting: true
 
 - table: 14.2.2.8
-  extends: induction-rate
+  extends: induction-cases
   title: Ranked Secondary Endpoints at Week 8, Observed Cases
-  endpoint: [improvement, calprotectin_low, ibdq_response, response, healing, bowel_response, fatigue_response]
-  estimand: observed
+  where: PARAMCD in ('improvement', 'calprotectin_low', 'ibdq_response', 'response', 'healing', 'bowel_response', 'fatigue_response')
+
+- table: 14.2.2.9
+  extends: induction-rate
+  title: Primary and Ranked Secondary Endpoints at Week 8, Last Observation Carried Forward
+  endpoint: [remission, improvement, calprotectin_low, ibdq_response, response, healing, bowel_response, fatigue_response]
+  estimand: locf
 
 # Additional endpoints
 - table: 14.2.3.1
@@ -170,7 +185,7 @@
 - table: 14.2.3.11
   extends: induction-single-change
   title: Change from Baseline in WPAI and SF-36 Scores at Week 8
-  endpoint: [absence, presence, work, activity, physical, mental]
+  endpoint: [absence, presence, work, activity, physical, mental, sf_pf, sf_rp, sf_bp, sf_gh, sf_vt, sf_sf, sf_re, sf_mh]
 
 - table: 14.2.3.12
   extends: induction-change
@@ -180,30 +195,35 @@
 - table: 14.2.3.13
   extends: induction
   title: Histology by Endoscopy Subscore at Week 8
-  dataset: adhist
-  where: AVISITN = 8
-  block_by: ENDOGR
+  dataset: histology
+  where: AVISITN = 8 and ENDO is not missing
+  columns_by:
+    categories:
+      - {label: 0 or 1, where: ENDO <= 1}
+      - {label: 2 or 3, where: ENDO > 1}
+      - {label: "0", where: ENDO = 0}
+      - {label: 1 to 3, where: ENDO > 0}
   sections:
-    - {analysis: summary, statistics: [n, mean_sd, median, range], variables: {variable: AVAL, label: Geboes score}}
+    - {analysis: summary, block_by: PARAM, statistics: [n, mean, sd, median, range], variables: {variable: AVAL, label: Score, decimals: 1}}
     - analysis: counts
+      where: PARAMCD = 'geboes'
       rows:
         label: Assessed
         denominator: parent
         rows:
           - {label: Histologic improvement (any decrease from baseline), where: CHG < 0}
           - {label: Histologic remission (score below 2), where: AVAL < 2}
-  footnotes: >-
-    Subjects with both assessments, as observed; percentages are of those with the given endoscopy subscore.
-    A subscore of 0 or 1 is endoscopic improvement. SD = standard deviation.
-  method_notes: false
+  footnotes: Columns are endoscopy subscores, of which 0 or 1 is endoscopic improvement. SD = standard deviation.
 
 - table: 14.2.3.14
-  extends: induction-rate
-  title: Presence of Extraintestinal Manifestations at Baseline and Week 8, Observed Cases
-  endpoint: manifestations
-  estimand: on-treatment
-  visits: [Baseline, Week 8]
-  label: With a manifestation
+  extends: induction-course
+  title: Absence of Extraintestinal Manifestations by Visit, by Their Presence at Baseline
+  endpoint: eim_free
+  label: Free of manifestations
+  sections:
+    - {heading: All subjects}
+    - {heading: Present at baseline, where: EIMBL = 1}
+    - {heading: Absent at baseline, where: EIMBL = 0}
 
 - table: 14.2.3.15
   extends: induction
@@ -234,7 +254,42 @@
   population: "{region}-safety-1"
   analysis: counts
   dataset: adae
-  where: AESHOSP = 'Y' and APERIOD = 1 and (TR02SDT is not missing or ASTDY <= 57)
+  where: AESHOSP = 'Y' and TRTEMFL = 'Y' and APERIOD = 1 and (TR02SDT is not missing or ASTDY <= 57)
   test: chi-square
   rows: "{stays}"
-  footnotes: "{adjudication}"
+  footnotes: ["{adjudication}", "Events count until the first maintenance dose or, in subjects who had none, to Day 57."]
+
+- table: 14.2.3.18
+  extends: induction
+  title: Continuous Endpoints and Their Change from Baseline by Visit
+  analysis: by_visit
+  estimand: observed
+  values: [AVAL, CHG]
+  arms: down
+  sections:
+    - where: AVISITN in (0, 8)
+      endpoint:
+        [mayo, adapted, endoscopy, geboes, crp, calprotectin, absence, presence, work, activity,
+         physical, mental, sf_pf, sf_rp, sf_bp, sf_gh, sf_vt, sf_sf, sf_re, sf_mh]
+    - where: AVISITN <= 8
+      endpoint:
+        [partial, stool, bleeding, physician, stools, ibdq, bowel, systemic, emotional, social,
+         haemoglobin, haematocrit, albumin, protein, weight]
+  method_notes: false
+  footnotes: >-
+    The values are those of the models of change, whose tables define them. After corticosteroid censoring, the last
+    value before it is carried forward; otherwise nothing after discontinuation of study drug is used. SD = standard deviation.
+
+- table: 14.2.3.19
+  extends: induction-cases
+  title: Additional Categorical Endpoints by Visit, Observed Cases
+  visits: ~
+  where: >-
+    AVISITN <= 8 and PARAMCD in ('adapted_remission', 'adapted_low', 'all_zero', 'partial_remission', 'partial_response',
+    'stool_low', 'no_bleeding', 'ibdq_remission', 'eim_free')
+
+- table: 14.2.3.20
+  extends: induction-single-change
+  title: Change from Baseline in Mayo and IBDQ Scores at Week 8, Last Observation Carried Forward
+  endpoint: [mayo, partial, ibdq]
+  estimand: locf

@@ -21,7 +21,7 @@
   analysis: mmrm
   estimand: observed
   where: AVISITN > 8
-  covariates: [BASE, TRT01P, REM8FL]
+  covariates: [BASE, TRT01P, SSTATUS8]
   covariance: [unstructured, heterogeneous-ar1, compound-symmetry]
   statistics: [n, baseline_mean, ls_mean, difference, p]
   accounting: false
@@ -33,6 +33,14 @@
   covariance: ~
   where: AVISITN = 52
 
+- base: maintenance-cases
+  extends: maintenance-rate
+  estimand: ~
+  accounting: ~
+  dataset: cases
+  block_by: PARAM
+  responder: AVAL = 1
+
 # Primary endpoint
 - table: 14.2.4.1
   extends: maintenance-rate
@@ -43,20 +51,20 @@
   accounting: true
 
 - table: 14.2.4.2
-  extends: 14.2.4.1
-  key: false
+  extends: maintenance-cases
   title: Clinical Remission per Full Mayo Score at Week 52, Observed Cases
-  estimand: observed
+  where: PARAMCD = 'remission'
+  breslow_day: true
 
 - table: 14.2.4.3
   extends: maintenance
   repeat:
-    - {region: i, factors: "{integrated_subgroups}"}
+    - {region: i, factors: "{maintenance_subgroups}"}
     - {region: j, factors: "{japan_subgroups}"}
   title: Clinical Remission per Full Mayo Score at Week 52 by Subgroup
   analysis: subgroups
-  of: {analysis: response, endpoint: remission, estimand: nri, visits: Week 52, accounting: false}
-  footnotes: Unlike that of Table 14.2.4.1.{index}, these differences are not stratified. CI = confidence interval.
+  of: {analysis: response, endpoint: remission, estimand: nri, visits: Week 52, strata: [TRT01P, STATUS8], accounting: false}
+  footnotes: CI = confidence interval.
   subgroups: "{factors}"
   interaction: none
 
@@ -126,6 +134,38 @@
       - {<<: *test, label: "Endoscopic remission, remitters (rank 12)", of: 14.2.5.12.1}
       - {<<: *test, label: "IBDQ bowel symptoms, responders (rank 13)", of: 14.2.5.13.1}
       - {<<: *test, label: "IBDQ fatigue, responders (rank 14)", of: 14.2.5.14.1}
+
+- table: 14.2.5.16.{n}.{k}
+  extends: maintenance-cases
+  repeat:
+    endpoints:
+      - {n: 1, among: rp, codes: "'improvement', 'ibdq_response', 'healing', 'bowel_response', 'fatigue_response'"}
+      - {n: 2, among: rp-steroids, codes: "'free_90', 'free_90_remission'"}
+      - {n: 3, among: rm, codes: "'remission', 'improvement', 'healing'"}
+      - {n: 4, among: rm-steroids, codes: "'free_90', 'free_90_remission'"}
+      - {n: 5, among: nrp, codes: "'remission'"}
+      - {n: 6, among: nrm, codes: "'remission'"}
+    sets: &sets [{region: i, k: 1}, {region: j, k: 2}]
+  title: Ranked Secondary Endpoints at Week 52, Observed Cases
+  population: "{region}-{among}"
+  where: PARAMCD in ({codes})
+
+- table: 14.2.5.17.{n}.{k}
+  extends: maintenance-rate
+  repeat:
+    endpoints:
+      - {n: 1, among: rp, endpoints: [remission_m, improvement_m, ibdq_response_m, healing_m, bowel_response_m, fatigue_response_m]}
+      - {n: 2, among: rp-steroids, endpoints: [free_90_m, free_90_remission_m]}
+      - {n: 3, among: rm, endpoints: [remission_m, improvement_m, healing_m]}
+      - {n: 4, among: rm-steroids, endpoints: [free_90_m, free_90_remission_m]}
+      - {n: 5, among: nrp, endpoints: remission_m}
+      - {n: 6, among: nrm, endpoints: remission_m}
+    sets: *sets
+  title: Primary and Ranked Secondary Endpoints at Week 52, Last Observation Carried Forward
+  population: "{region}-{among}"
+  endpoint: "{endpoints}"
+  estimand: locf
+  footnotes+: &own Only values from after the first maintenance dose are carried forward.
 
 # Additional endpoints
 - table: 14.2.6.1
@@ -203,16 +243,16 @@
 
 - table: 14.2.6.14
   extends: maintenance-single-change
-  title: Change from Baseline in Partial Mayo Score by Visit, Last Observation Carried Forward
-  endpoint: partial_maintenance
+  title: Change from Baseline in Mayo and IBDQ Scores by Visit, Last Observation Carried Forward
+  endpoint: [partial_m, mayo_m, ibdq_m]
+  footnotes+: *own
   estimand: locf
   where: AVISITN > 8
 
 - table: 14.2.6.15
   extends: maintenance-change
-  title: Change from Baseline in Mayo Subscores and Daily Stools at Weeks 12, 24, 37 and 52
+  title: Change from Baseline in Mayo Subscores and Daily Stools by Visit
   endpoint: [stool, bleeding, physician, stools]
-  visits: &quarterly [Week 12, Week 24, Week 37, Week 52]
 
 - table: 14.2.6.16
   extends: maintenance-change
@@ -221,53 +261,50 @@
 
 - table: 14.2.6.17
   extends: maintenance-change
-  title: Change from Baseline in Corticosteroid Dose (mg/day) at Weeks 12, 24, 37 and 52
-  population: "{region}-rp-steroids"
+  title: Change from Baseline in Corticosteroid Dose (mg/day) by Visit
+  repeat: [{set: i-rp-steroids}, {set: j-rp-steroids}, {set: i-rp}, {set: j-rp}]
+  population: "{set}"
   endpoint: prednisone
-  estimand: on-treatment
-  visits: *quarterly
 
 - table: 14.2.6.18
   extends: maintenance-change
-  title: Change from Baseline in Laboratory and Nutritional Parameters at Weeks 12, 24, 37 and 52
+  title: Change from Baseline in Laboratory and Nutritional Parameters by Visit
   endpoint: [haemoglobin, haematocrit, albumin, protein, weight]
-  visits: *quarterly
 
 - table: 14.2.6.19
   extends: maintenance-single-change
   title: Change from Baseline in WPAI and SF-36 Scores at Week 52
-  endpoint: [absence, presence, work, activity, physical, mental]
+  endpoint: [absence, presence, work, activity, physical, mental, sf_pf, sf_rp, sf_bp, sf_gh, sf_vt, sf_sf, sf_re, sf_mh]
 
 - table: 14.2.6.20
   extends: 14.2.3.13
   title: Histology by Endoscopy Subscore at Week 52
   population: "{region}-rp"
-  where: AVISITN = 52
+  where: AVISITN = 52 and ENDO is not missing
 
 - table: 14.2.6.21
-  extends: maintenance-rate
-  title: Presence of Extraintestinal Manifestations at Baseline and Week 52, Observed Cases
-  endpoint: manifestations
-  estimand: on-treatment
-  visits: [Baseline, Week 52]
-  label: With a manifestation
+  extends: 14.2.3.14
+  title: Absence of Extraintestinal Manifestations at Week 52, by Their Presence at Baseline
+  population: "{region}-rp"
+  visits: Week 52
+  strata: [TRT01P, STATUS8]
 
 - table: 14.2.6.22
   extends: 14.2.3.15
-  population: "{region}-itt-2"
+  population: "{region}-rp"
   sections:
-    - heading: Clinical remission, in subjects without it at Week 8
-      where: PREM8FL = 'N'
-      value: coalesce(REM2DT, SEEN2DT) - TR02SDT + 1
+    - &remission
+      heading: Clinical remission
+      value: coalesce(REM2DT, SEEN2DT) - DAY2DT + 1
       censor: ifelse(REM2DT is missing, 1, 0)
-    - heading: Clinical response, in subjects without it at Week 8
-      where: PRESP8FL = 'N'
-      value: coalesce(RESP2DT, SEEN2DT) - TR02SDT + 1
+    - {<<: *remission, heading: "Clinical remission, in subjects without it at Week 8", where: PREM8FL = 'N'}
+    - heading: Clinical response
+      value: coalesce(RESP2DT, SEEN2DT) - DAY2DT + 1
       censor: ifelse(RESP2DT is missing, 1, 0)
   landmarks: [57, 113, 204]
   strata: TRT01P
   footnotes: >-
-    Time runs from the first maintenance dose. A subject without the event is censored at the last assessment
+    Time runs from the first maintenance dose to the first later visit that meets the definition. A subject without the event is censored at the last assessment
     before stopping study drug, corticosteroid censoring or the end of the period.
 
 - table: 14.2.6.23
@@ -275,11 +312,13 @@
   title: Time to Loss of Response per Partial Mayo Score
   analysis: time_to_event
   <<: &lost
-    value: coalesce(LOSSDT, SEEN2DT) - TR02SDT + 1
+    where: PRESP8FL = 'Y'
+    value: coalesce(LOSSDT, SEEN2DT) - DAY2DT + 1
     censor: ifelse(LOSSDT is missing, 1, 0)
   landmarks: [57, 113, 204, 281]
   strata: [TRT01P, REM8FL]
   footnotes: &loss >-
+    Subjects also had a response per partial Mayo score at Week 8.
     Response is lost at the first assessment after the first maintenance dose, from which time runs, that does not
     meet the definition of response. Other subjects are censored at their last assessment before stopping study drug
     or corticosteroid censoring.
@@ -296,7 +335,7 @@
   title: Loss of Response per Partial Mayo Score by Baseline and Week 8 Factors
   analysis: subgroups
   of: 14.2.6.23.{index}
-  subgroups: [TRT01P, REM8FL, IFXFL, STERFL, IMMFL, MAYOGR, CRPGR]
+  subgroups: [TRT01P, REM8FL, TNFFL, STERFL, IMMFL, MAYOGR, CRPGR]
   interaction: none
   footnotes: *loss
 
@@ -325,3 +364,64 @@
   ratio: ~
   test: ~
   model: poisson
+
+- table: 14.2.6.28.{n}.{k}
+  repeat:
+    factors:
+      - {n: 1, factor: induction, name: Induction Regimen}
+      - {n: 2, factor: by-remission, name: Remission at Week 8}
+      - {n: 3, factor: by-anti-tnf, name: Prior Anti-TNF Therapy}
+      - {n: 4, factor: by-steroids, name: Corticosteroid Use at Baseline}
+      - {n: 5, factor: by-immunosuppressants, name: Immunosuppressant Use at Baseline}
+      - {n: 6, factor: by-mayo, name: Full Mayo Score at Baseline}
+      - {n: 7, factor: by-crp, name: hs-CRP at Baseline}
+    sets: *sets
+  title: Association of Loss of Response with {name}
+  population: "{region}-rp"
+  groups: "{factor}"
+  analysis: time_to_event
+  <<: *lost
+  strata: TRT02P
+  percentiles: 50
+  footnotes: *loss
+
+- table: 14.2.6.29
+  extends: maintenance-single-change
+  title: Change from Baseline in Repeated Measures by Visit, Analysis of Covariance
+  where: AVISITN > 8
+  endpoint:
+    [partial, stool, bleeding, physician, stools, crp, calprotectin, ibdq, prednisone,
+     haemoglobin, haematocrit, albumin, protein, weight]
+  method_notes: false
+  footnotes+: >-
+    The values are those of Tables 14.2.6.12 and 14.2.6.15 to 14.2.6.18, which define them. Each visit has its own model,
+    with treatment, baseline, induction regimen, and response and remission at Week 8 by site reading.
+
+- table: 14.2.6.30
+  extends: 14.2.3.18
+  population: "{region}-rp"
+  sections:
+    - where: AVISITN in (0, 8, 52)
+      endpoint:
+        [mayo, endoscopy, absence, presence, work, activity,
+         physical, mental, sf_pf, sf_rp, sf_bp, sf_gh, sf_vt, sf_sf, sf_re, sf_mh]
+    - where: AVISITN = 0 or AVISITN >= 8
+      endpoint:
+        [partial, stool, bleeding, physician, stools, crp, calprotectin, ibdq, prednisone,
+         haemoglobin, haematocrit, albumin, protein, weight]
+
+- table: 14.2.6.31.{n}.{k}
+  extends: maintenance-cases
+  repeat:
+    endpoints:
+      - n: 1
+        among: rp
+        codes: "'response', 'adapted_low', 'partial_remission', 'partial_response', 'ibdq_remission', 'calprotectin_low', 'eim_free'"
+      - {n: 2, among: rp-steroids, codes: "'free', 'free_180_remission'"}
+      - {n: 3, among: nrp, codes: "'response', 'improvement'"}
+      - {n: 4, among: adapted, codes: "'adapted_remission'"}
+    sets: *sets
+  title: Additional Categorical Endpoints by Visit, Observed Cases
+  population: "{region}-{among}"
+  visits: ~
+  where: AVISITN > 8 and PARAMCD in ({codes})

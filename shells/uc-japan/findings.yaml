@@ -4,7 +4,8 @@
   repeat: "{safety_sets}"
   title: Laboratory Values and Change from the Induction Baseline by Visit
   population: "{set}"
-  where+: APERIOD = {p}
+  dataset: "{labs}"
+  test: anova
 
 - base: final
   analysis: by_visit
@@ -24,6 +25,7 @@
   extends: final
   title: Mean Change in Laboratory Values from the Induction Baseline to the Final Value
   dataset: adlb
+  where+: DIPFL != 'Y'
 
 - table: 14.3.4.3
   extends: final
@@ -38,9 +40,13 @@
   analysis: shift
   dataset: adlb
   where: APERIOD = {p} and ONTRTFL = 'Y'
+  test: "{test}"
   sections:
-    - {heading: Shifts to low, to: [last, lowest], shifts: {from: [Normal, High], to: Low}}
-    - {heading: Shifts to high, to: [last, highest], shifts: {from: [Low, Normal], to: High}}
+    - {heading: "Shifts to low, final value", where: FINALFL = 'Y' and DIPFL != 'Y', to: last, shifts: &low {from: [Normal, High], to: Low}}
+    - {heading: "Shifts to low, any value", where: DIPFL != 'Y', to: lowest, shifts: *low}
+    - {heading: "Shifts to high, final value", where: FINALFL = 'Y', to: last, shifts: &high {from: [Low, Normal], to: High}}
+    - {heading: "Shifts to high, any value", to: highest, shifts: *high}
+  footnotes: &dipstick A dipstick result of trace or more is high.
 
 - table: 14.3.4.5
   extends: standard/lab-worsening-grade
@@ -71,7 +77,9 @@
   value: AVAL / ANRHI
   cuts: [1.5, 3, 5, 8]
   unit: × ULN
-  to: [last, highest]
+  sections:
+    - {where: ABLFL = 'Y' or FINALFL = 'Y', to: last}
+    - {to: highest}
   footnotes: ULN = upper limit of normal.
 
 - table: 14.3.4.7
@@ -111,15 +119,34 @@
   where: APERIOD = {p} and ONTRTFL = 'Y'
   footnotes: ALT = alanine aminotransferase.
 
+- table: 14.3.4.9
+  repeat: "{safety_sets}"
+  title: Laboratory Categories at the Induction Baseline and at the Final Value
+  population: "{set}"
+  analysis: shift
+  dataset: adlb
+  where: APERIOD = {p} and FINALFL = 'Y'
+  arms: across
+  footnotes: *dipstick
+
+- table: 14.3.4.10
+  extends: 14.3.4.1
+  repeat: "{maintenance_safety_sets}"
+  title: Laboratory Values and Change from the Maintenance Baseline by Visit
+  dataset: adlb2
+  test: ~
+
 - table: 14.3.5.1
   extends: 14.3.4.1
   title: Vital Signs and Change from the Induction Baseline by Visit
-  dataset: advs
+  dataset: "{signs}"
+  test: "{anova}"
 
 - table: 14.3.5.2
   extends: final
   title: Mean Change in Vital Signs from the Induction Baseline to the Final Value
   dataset: advs
+  test: "{anova}"
 
 - table: 14.3.5.3
   repeat: "{safety_sets}"
@@ -140,11 +167,12 @@
 
 - listing: 16.2.9
   extends: 14.3.5.3
-  repeat: [{set: j-safety-1, p: 1}, {set: j-safety-2, p: 2}]
+  repeat: [{set: j-safety-1, p: 1}, {set: j-safety-2, p: 2}, {set: i-safety-1, p: 1}, {set: i-safety-2, p: 2}]
   title: Course of Potentially Clinically Significant Vital Signs
   analysis: listing
   test: ~
   criteria: ~
+  where+: DTYPE != 'AVERAGE'
   page_by: TRT0{p}A
   sort: [USUBJID, PARAM, ADT]
   columns: [USUBJID, PARAM, AVISIT, ADT, ADY, BASE, AVAL, CHG]

@@ -24,8 +24,8 @@ placeholders:
   coding: Coded with MedDRA {MedDRA}.
   # The sets over which shells repeat. p is the period: 1 for induction, 2 for maintenance.
   itt_sets:
-    - &i1 {set: i-itt-1, p: 1, week: 8}
-    - &j1 {set: j-itt-1, p: 1, week: 8}
+    - &i1 {set: i-itt-1, p: 1, week: 8, days: &short [1, 15, 29, 43]}
+    - &j1 {set: j-itt-1, p: 1, week: 8, days: *short}
     - &i2 {set: i-itt-2, p: 2}
     - &j2 {set: j-itt-2, p: 2}
   baseline_sets:
@@ -33,16 +33,73 @@ placeholders:
     - *j1
     - &irp {set: i-rp, p: 2, week: 52}
     - &jrp {set: j-rp, p: 2, week: 52}
-    - &is2 {set: i-safety-2, p: 2, week: 52, test: fisher, days: &long [1, 92, 183, 274]}
-    - &js2 {set: j-safety-2, p: 2, week: 52, test: fisher, days: *long}
-  screening_sets: [*j1, *i2, *j2]
+    - &is2 {set: i-safety-2, p: 2, week: 52, test: fisher, days: [1, 92, 183, 274], labs: labentry, signs: vsentry, anova: anova}
+    - &js2 {<<: *is2, set: j-safety-2}
   history_sets: [*j1, *irp, *jrp, *is2, *js2]
+  conduct_sets: [*i1, *j1, *i2, *j2, *irp, *jrp, *is2, *js2]
+  exposure_sets: [*i1, *j1, *is2, *js2]
   safety_sets:
-    - {set: i-safety-1, p: 1, test: ~, days: &short [1, 15, 29, 43]}
-    - {set: j-safety-1, p: 1, test: ~, days: *short}
+    - &is1 {set: i-safety-1, p: 1, test: ~, labs: labinduction, signs: vsinduction, anova: ~}
+    - &js1 {<<: *is1, set: j-safety-1}
     - *is2
     - *js2
+  induction_safety_sets: [*is1, *js1]
   maintenance_safety_sets: [*is2, *js2]
+  site_sets:
+    [*i1, *j1, *i2, *j2, *irp, *jrp, *is2, *js2, *is1, *js1,
+     {set: i-nrp}, {set: j-nrp}, {set: i-rm}, {set: j-rm}, {set: i-nrm}, {set: j-nrm}]
+  special_variables:
+    [INFECT, SERINFEC, CQ01NAM, CQ02NAM, CQ03NAM, CQ04NAM, CQ05NAM, CQ06NAM, CQ07NAM, CQ08NAM, CQ09NAM, CQ10NAM, CQ11NAM,
+     CQ12NAM, CQ13NAM, CQ14NAM, CQ15NAM, CQ16NAM, CQ17NAM, CQ18NAM, CQ19NAM, CQ20NAM, CQ21NAM, CQ22NAM, CQ23NAM, CQ24NAM,
+     CQ25NAM, CQ26NAM, CQ27NAM, CQ28NAM, CQ29NAM, CQ30NAM, CQ31NAM, CQ32NAM, CQ33NAM, CQ34NAM, CQ35NAM, CQ36NAM, CQ37NAM,
+     CQ38NAM, CQ39NAM, CQ40NAM, CQ41NAM, FATAL, STOPPING]
+  special_categories:
+    - Infection
+    - Serious infection
+    - Legionella infection
+    - Diverticulitis
+    - Opportunistic infection other than oral candidiasis and tuberculosis
+    - Oral candidiasis
+    - Tuberculosis
+    - Active tuberculosis
+    - Latent tuberculosis
+    - Parasitic infection
+    - Reactivation of hepatitis B
+    - Progressive multifocal leukoencephalopathy
+    - Malignancy
+    - Lymphoma
+    - Hepatosplenic T-cell lymphoma
+    - Non-melanoma skin cancer
+    - Melanoma
+    - Leukaemia
+    - Other malignancy
+    - Allergic reaction
+    - Lupus-like reaction or systemic lupus erythematosus
+    - Vasculitis
+    - Cutaneous vasculitis
+    - Non-cutaneous vasculitis
+    - Sarcoidosis
+    - Autoimmune hepatitis
+    - Myocardial infarction
+    - Cerebrovascular accident
+    - Congestive heart failure
+    - Pulmonary embolism
+    - Interstitial lung disease
+    - Intestinal perforation
+    - Pancreatitis
+    - Stevens-Johnson syndrome
+    - Erythema multiforme
+    - Worsening or new onset of psoriasis
+    - Demyelinating disorder
+    - Amyotrophic lateral sclerosis
+    - Reversible posterior leukoencephalopathy syndrome
+    - Haematological disorder
+    - Liver failure or other liver event
+    - Medication error in giving study drug
+    - Injection site reaction
+    - Event leading to death
+    - Event leading to discontinuation of study drug
+  sf36: [physical, mental, sf_pf, sf_rp, sf_bp, sf_gh, sf_vt, sf_sf, sf_re, sf_mh]
   adjudication: Hospital stays and surgery are those of serious adverse events.
   stays:
     - {label: All-cause hospitalisation}
@@ -56,7 +113,7 @@ placeholders:
     - IMMFL
     - MAYOGR
     - &mayo {variable: MAYOBL, split: median}
-    - IFXFL
+    - TNFFL
     - &weight {variable: WEIGHTBL, split: median}
     - &extent
       label: Pancolitis
@@ -65,28 +122,35 @@ placeholders:
     - CRPGR
     - &crp {variable: CRPBL, split: median}
     - &albumin {variable: ALBBL, split: median}
-  integrated_subgroups:
+  induction_subgroups:
     - SEX
     - *age
-    - {label: Race, categories: [{label: White, where: RACE = 'WHITE'}, {label: Not white, where: RACE != 'WHITE'}]}
+    - &race {label: Race, categories: [{label: White, where: RACE = 'WHITE'}, {label: Not white, where: RACE != 'WHITE'}]}
     - STERFL
     - IMMFL
     - MAYOGR
     - *mayo
-    - IFXFL
+    - TNFFL
     - *weight
     - *extent
     - *duration
     - CRPGR
     - *crp
     - *albumin
-    - {label: Region, categories: [{label: United States, where: COUNTRY = 'USA'}, {label: Elsewhere, where: COUNTRY != 'USA'}]}
+  maintenance_subgroups: [SEX, *age, *race, STERFL, IMMFL, MAYOGR, *mayo, TNFFL, *weight, *extent, *duration, CRPGR, *crp, *albumin, USGR]
 
 groups:
   induction: {variable: TRT01P, arms: &induction [Standard Dose, Higher Dose], control: Standard Dose}
   induction-actual: {variable: TRT01A, arms: *induction, control: Standard Dose}
   maintenance: {variable: TRT02P, arms: &maintenance [40 mg Every Other Week, 40 mg Every Week], control: 40 mg Every Other Week}
   maintenance-actual: {variable: TRT02A, arms: *maintenance, control: 40 mg Every Other Week}
+  # Factors that may go with loss of response
+  by-remission: {variable: REM8FL, arms: {N: No Remission at Week 8, Y: Remission at Week 8}, control: N}
+  by-anti-tnf: {variable: TNFFL, arms: {N: No Prior Anti-TNF, Y: Prior Anti-TNF}, control: N}
+  by-steroids: {variable: STERFL, arms: {N: No Corticosteroid, Y: Corticosteroid}, control: N}
+  by-immunosuppressants: {variable: IMMFL, arms: {N: No Immunosuppressant, Y: Immunosuppressant}, control: N}
+  by-mayo: {variable: MAYOGR, arms: [≤ 9, "> 9"], control: ≤ 9}
+  by-crp: {variable: CRPGR, arms: [≤ 5 mg/L, "> 5 mg/L"], control: ≤ 5 mg/L}
 
 populations:    # i is integrated, and j Japanese
   i-itt-1: {label: "Induction Study, Integrated Intent-to-Treat Set", where: RANDFL = 'Y'}
@@ -95,82 +159,82 @@ populations:    # i is integrated, and j Japanese
   j-safety-1: {label: "Induction Study, Japan Safety Set", where: SAFFL = 'Y' and COUNTRY = 'JPN', groups: induction-actual}
   i-itt-2:
     label: Maintenance Study, Integrated Intent-to-Treat Set
-    where: TRT02P != ''
+    where: ITT2FL = 'Y'
     groups: maintenance
   j-itt-2:
     label: Maintenance Study, Japan Intent-to-Treat Set
-    where: TRT02P != '' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-rp:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Responders
-    where: TRT02P != '' and RESP8FL = 'Y'
+    where: ITT2FL = 'Y' and RESP8FL = 'Y'
     groups: maintenance
   j-rp:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Responders
-    where: TRT02P != '' and RESP8FL = 'Y' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and RESP8FL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-nrp:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Non-Responders
-    where: TRT02P != '' and RESP8FL = 'N'
+    where: ITT2FL = 'Y' and RESP8FL = 'N'
     groups: maintenance
   j-nrp:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Non-Responders
-    where: TRT02P != '' and RESP8FL = 'N' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and RESP8FL = 'N' and COUNTRY = 'JPN'
     groups: maintenance
   i-rm:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Remitters
-    where: TRT02P != '' and REM8FL = 'Y'
+    where: ITT2FL = 'Y' and REM8FL = 'Y'
     groups: maintenance
   j-rm:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Remitters
-    where: TRT02P != '' and REM8FL = 'Y' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and REM8FL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-nrm:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Non-Remitters
-    where: TRT02P != '' and REM8FL = 'N'
+    where: ITT2FL = 'Y' and REM8FL = 'N'
     groups: maintenance
   j-nrm:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Non-Remitters
-    where: TRT02P != '' and REM8FL = 'N' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and REM8FL = 'N' and COUNTRY = 'JPN'
     groups: maintenance
   i-rp-steroids:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Responders on Corticosteroids at Baseline
-    where: TRT02P != '' and RESP8FL = 'Y' and STERFL = 'Y'
+    where: ITT2FL = 'Y' and RESP8FL = 'Y' and STERFL = 'Y'
     groups: maintenance
   j-rp-steroids:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Responders on Corticosteroids at Baseline
-    where: TRT02P != '' and RESP8FL = 'Y' and STERFL = 'Y' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and RESP8FL = 'Y' and STERFL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-rm-steroids:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Remitters on Corticosteroids at Baseline
-    where: TRT02P != '' and REM8FL = 'Y' and STERFL = 'Y'
+    where: ITT2FL = 'Y' and REM8FL = 'Y' and STERFL = 'Y'
     groups: maintenance
   j-rm-steroids:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Remitters on Corticosteroids at Baseline
-    where: TRT02P != '' and REM8FL = 'Y' and STERFL = 'Y' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and REM8FL = 'Y' and STERFL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-adapted:
     label: Maintenance Study, Integrated Intent-to-Treat Week 8 Responders per Adapted Mayo Score
-    where: TRT02P != '' and ARESP8FL = 'Y'
+    where: ITT2FL = 'Y' and ARESP8FL = 'Y'
     groups: maintenance
   j-adapted:
     label: Maintenance Study, Japan Intent-to-Treat Week 8 Responders per Adapted Mayo Score
-    where: TRT02P != '' and ARESP8FL = 'Y' and COUNTRY = 'JPN'
+    where: ITT2FL = 'Y' and ARESP8FL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance
   i-safety-2:
     label: Maintenance Study, Integrated Safety Set
-    where: TR02SDT is not missing
+    where: SAF2FL = 'Y'
     groups: maintenance-actual
   j-safety-2:
     label: Maintenance Study, Japan Safety Set
-    where: TR02SDT is not missing and COUNTRY = 'JPN'
+    where: SAF2FL = 'Y' and COUNTRY = 'JPN'
     groups: maintenance-actual
 
 variables:
   TRT01P: {label: Induction regimen, categories: *induction}
   TRT01A: {label: Induction regimen, categories: *induction}
-  TRT02P: {label: Maintenance regimen, categories: *maintenance}
-  TRT02A: {label: Maintenance regimen, categories: *maintenance}
+  TRT02P: Maintenance regimen
+  TRT02A: Maintenance regimen
   COUNTRY:
     label: Country
     categories: {CAN: Canada, DEU: Germany, FRA: France, HUN: Hungary, ITA: Italy, JPN: Japan, POL: Poland, USA: United States}
@@ -179,11 +243,12 @@ variables:
   WEIGHTBL: Weight (kg)
   BMIBL: Body mass index (kg/m<sup>2</sup>)
   IFXFL: {label: Prior infliximab use, categories: &yes {Y: Yes, N: No}}
+  TNFFL: {label: Prior exposure to anti-TNF, categories: *yes}
   STERFL: {label: Corticosteroid use at baseline, categories: *yes}
   IMMFL: {label: Immunosuppressant use at baseline, categories: *yes}
   REM8FL: {label: Remission at Week 8, categories: *yes}
   DSDECOD:
-    categories: [Adverse event, Lack of efficacy, Withdrawal by subject, Lost to follow-up, Death, Other]
+    categories: [Adverse event, Lack of efficacy, Withdrawal by subject, Lost to follow-up, Interruption of over 60 days, Death, Other]
   DVCAT: {categories: {IMPORTANT: Important, NOT IMPORTANT: Not important}}
   AETERM: Reported Term
   AVISIT: Visit
@@ -232,7 +297,20 @@ windows:    # days count from the first dose of the period
 derive:
   ADSL:
     - compute: {into: DAY1DT, label: First induction dose, value: "coalesce(TRTSDT, RANDDT)", note: ''}
-    - compute: {into: STOPDT, label: Study drug stopped, value: TRTEDT, where: EOTSTT = 'DISCONTINUED', note: ''}
+    - compute: {into: DAY2DT, label: First maintenance dose, value: "coalesce(TR02SDT, RAND02DT)", note: ''}
+    - compute: {into: ITT2FL, value: "TRT02P in ('40 mg Every Other Week', '40 mg Every Week')", note: ''}
+    - compute: {into: SAF2FL, value: "TRT02A in ('40 mg Every Other Week', '40 mg Every Week')", note: ''}
+    # Disposition and exposure
+    - lookup: {into: STOPDT, label: Study drug stopped, dataset: adds, where: DSSCAT = 'TREATMENT' and PRIMFL = 'Y', value: ASTDT, note: ''}
+    - compute: {into: STOPDT, label: Study drug stopped, value: TRTEDT, where: DCTREAS = 'Interruption of over 60 days', note: ''}
+    - compute: {into: LASTPER, value: "ifelse(TRT02P = '', 1, 2)", note: ''}
+    - lookup: &attended {into: END1DT, dataset: advs, where: VISIT = 'WEEK 8', value: ADT, take: min, note: ''}
+    - lookup: {<<: *attended, into: END2DT, where: VISIT = 'WEEK 52'}
+    - compute:
+        into: LEFTPER
+        value: LASTPER
+        where: EOSSTT = 'DISCONTINUED' and EOTSTT != 'COMPLETED' and EOSDT <= coalesce(ifelse(LASTPER = 1, END1DT, END2DT), EOSDT)
+        note: ''
     - compute: {into: DTHPER, label: Period of death, value: "ifelse(TR02SDT is missing, 1, 2)", where: DTHFL = 'Y', note: ''}
     - compute:
         into: EXP1D
@@ -248,18 +326,17 @@ derive:
         {into: CMP1, dataset: adex, where: APERIOD = 1, taken: EXTAKEN, expected: EXPLAN,
          note: Compliance is the injections received as a percentage of those planned while the subject took part.}
     - compliance: {<<: *compliance, into: CMP2, where: APERIOD = 2}
-    # Corticosteroids
-    - lookup:
-        into: STERDT
-        label: Corticosteroid censoring
-        dataset: adsd
-        where: AVAL > BASE
-        value: ADT
-        take: min
-        note: ''
-    - lookup: {into: LASTONDT, dataset: adsd, where: AVAL > 0, value: ADT, take: max, note: ''}
-    - lookup: {into: OFFDT, dataset: adsd, where: ADT > LASTONDT, value: ADT, take: min, note: ''}
+    - compute: {into: CMP1, value: "round(CMP1, 0.1)", note: It is rounded to 0.1.}
+    - lookup: {into: STERDT, label: Corticosteroid censoring, dataset: raised, value: ASTDT, take: min, note: ''}
     # Baseline
+    - compute: {into: USGR, label: Region, cases: {United States: COUNTRY = 'USA', Elsewhere: COUNTRY != 'USA'}, note: ''}
+    - compute:
+        into: ETHGR
+        label: Ethnicity
+        cases: {Hispanic or Latino: ETHNIC = 'HISPANIC OR LATINO', Japanese: COUNTRY = 'JPN', None of these: ETHNIC != ''}
+        note: ''
+    - lookup: {into: TNFFL, dataset: meds, where: CMCLAS = 'Anti-TNF agents' and PREFL = 'Y', take: any, note: ''}
+    - lookup: {into: EIMBL, dataset: adqs, where: PARAMCD = 'EIM' and ABLFL = 'Y', value: AVAL, note: ''}
     - lookup: {into: MAYOBL, label: Baseline full Mayo score, dataset: scores, where: PARAMCD = 'mayo' and ABLFL = 'Y', value: AVAL, note: ''}
     - lookup: {into: CRPBL, label: Baseline hs-CRP (mg/L), dataset: adbio, where: PARAMCD = 'CRP' and ABLFL = 'Y', value: AVAL, note: ''}
     - lookup: {into: ALBBL, label: Baseline albumin (g/L), dataset: adlb, where: PARAMCD = 'ALB' and ABLFL = 'Y', value: AVAL, note: ''}
@@ -285,6 +362,11 @@ derive:
         label: Response and remission at Week 8
         cases: {Remitter: REM8FL = 'Y', Responder: RESP8FL = 'Y', Non-responder: RESP8FL = 'N'}
         note: ''
+    - compute:
+        into: SSTATUS8
+        label: Response and remission at Week 8 by site reading
+        cases: {Remitter: SREM8FL = 'Y', Responder: SRESP8FL = 'Y', Non-responder: SRESP8FL = 'N'}
+        note: ''
     - compute: {into: SRESP8, cases: {Responder by site reading: SRESP8FL = 'Y', Non-responder by site reading: SRESP8FL = 'N'}, note: ''}
     - compute: {into: SREM8, cases: {Remitter by site reading: SREM8FL = 'Y', Non-remitter by site reading: SREM8FL = 'N'}, note: ''}
     # Times to events, by the partial Mayo score
@@ -296,7 +378,7 @@ derive:
     - lookup: {<<: *first, into: LAST1DT, where: AVISITN <= 8, take: max}
     - lookup: {<<: *first, into: LAST2DT, where: AVISITN > 8, take: max}
     - compute: {into: SEEN1DT, value: "coalesce(LAST1DT, DAY1DT)", note: ''}
-    - compute: {into: SEEN2DT, value: "coalesce(LAST2DT, TR02SDT)", note: ''}
+    - compute: {into: SEEN2DT, value: "coalesce(LAST2DT, DAY2DT)", note: ''}
 
   SCORES: [{from: {endpoint: mayo, note: ''}}]
   WEEK8:
@@ -313,70 +395,152 @@ derive:
           By the partial Mayo score, remission is at most 2 with no subscore above 1; response is a fall of at least 2 points
           and 30%, with a rectal bleeding subscore that has fallen by at least 1 or is at most 1.
     - keep: {where: AVISITN > 0 and DTYPE = '', note: ''}
+  UNCENSORED:
+    - from:
+        endpoint:
+          [remission, improvement, calprotectin_low, ibdq_response, response, healing, bowel_response, fatigue_response,
+           adapted_remission, adapted_low, all_zero, partial_remission, partial_response, stool_low, no_bleeding,
+           ibdq_remission, free, free_90, free_90_remission, free_180_remission, eim_free]
+        estimand: on-treatment
+        note: >-
+          Observed cases: nothing is imputed, and values after discontinuation of study drug are not used. A subject
+          assessed on or after the day of corticosteroid censoring is a non-responder.
+    - keep: {where: AVISITN > 0 and AVAL is not missing, note: ''}
+  CASES:
+    - from: uncensored
+    - compute: {into: AVAL, value: 0, where: ADT >= STERDT, note: ''}
+  HISTOLOGY:
+    - from:
+        endpoint: [geboes, geboes_0, geboes_1, geboes_2a, geboes_2b, geboes_3, geboes_4, geboes_5]
+        estimand: observed
+        note: Subjects with both assessments, made before discontinuation of study drug and corticosteroid censoring.
+    - keep: {where: DTYPE = '' and AVISITN > 0, note: ''}
+    - lookup: {into: ENDO, dataset: mayoparts, where: PARAMCD = 'ENDO' and ANL01FL = 'Y', by: AVISIT, value: AVAL, note: ''}
 
+  # The Mayo score. Diary days are left out from the first day of preparation to 2 days after the endoscopy.
+  ADPR: [{compute: {into: ADT, value: ASTDT, note: ''}}]
+  PREPARATION: [{from: adpr}, {compute: {into: ADT, value: ASTDT - PREPDAYS, note: ''}}]
+  SKIPPED: [{from: [adpr, preparation]}]
   ADMAYO:
+    - compute: {into: ANL01FL, value: "''", note: ''}    # the windows choose among a day's repeats
+    - compute: {into: AVISIT, value: "''", note: ''}
+    - compute: {into: AVISITN, value: 0, note: ''}
     - diary:
-        parameters: [SFS, RBS]
+        parameters: [SFS, RBS, STOOLNO]
         visits: PARAMCD = 'PGA'
         days: 5
         within: 14
         at_least: 3
-        skip: {label: an endoscopy, where: PARAMCD = 'ENDO', before: 1, after: 2}
+        skip: {label: an endoscopy, dataset: skipped, after: 2}
         dated: last-entry
+        visit_date_into: VISITDT
         note: >-
-          Diary subscores average the last 5 days (at least 3) of the 14 before a visit, leaving out the day before an
-          endoscopy to 2 days after it.
-        concerns: PARAMCD in ('SFS', 'RBS')
-    - &day {study_day: {reference: DAY1DT, note: ''}}
-    - &day2 {study_day: {reference: TR02SDT, into: MAINTDY, note: ''}}
-    - &windows1
-      windows: &first_period
-        table: induction
-        where: MAINTDY is missing or MAINTDY <= 1
-        same_day: mean
-        note: A visit's value is the closest to its target day within its window, or the later of two; values of one day are averaged.
-    - &windows2
-      windows: &second_period {table: maintenance, day: MAINTDY, where: MAINTDY > 1, same_day: mean, note: ''}
-    - windows: {<<: *first_period, table: induction-endoscopy, note: '', where: "PARAMCD in ('ENDO', 'SITEENDO', 'GEBOES') and (MAINTDY is missing or MAINTDY <= 1)"}
-    - windows: {<<: *second_period, table: maintenance-end, where: "PARAMCD in ('ENDO', 'SITEENDO', 'GEBOES') and MAINTDY > 1"}
-    - &baseline {baseline: {reference: DAY1DT, same_day: mean, note: ''}}
-    - &change {change: {note: ''}}
-  ADHIST:
+          Diary values average the last 5 days (at least 3) of the 14 before a visit, without the days of bowel preparation,
+          of endoscopy and the 2 after it. The last day used decides the visit of the whole score.
+        concerns: PARAMCD in ('SFS', 'RBS', 'STOOLNO')
+  MAYOPARTS:
     - from: admayo
-    - keep: {where: PARAMCD = 'GEBOES' and ANL01FL = 'Y', note: ''}
-    - lookup: {into: ENDO, dataset: admayo, where: PARAMCD = 'ENDO' and ANL01FL = 'Y', by: AVISIT, value: AVAL, note: ''}
-    - compute:
-        into: ENDOGR
-        cases: {Endoscopy subscore 0: ENDO = 0, Endoscopy subscore 1: ENDO = 1, Endoscopy subscore 2 or 3: ENDO >= 2}
-        note: ''
+    - lookup:
+        {into: DIARYDT, dataset: admayo, where: "PARAMCD in ('SFS', 'RBS') and AVAL is not missing", by: VISITDT, value: ADT, take: max, note: ''}
+    - compute: {into: SCOPEFL, value: "PARAMCD not in ('SFS', 'RBS', 'PGA', 'STOOLNO')", note: ''}
+    - compute: {into: SCOREDT, value: "ifelse(SCOPEFL = 'Y', ADT, coalesce(DIARYDT, VISITDT))", note: ''}
+    - compute: {into: ADT, value: VISITDT, note: ''}
+    - &day {study_day: {reference: DAY1DT, note: ''}}
+    - study_day: {date: SCOREDT, reference: DAY1DT, into: SCOREDY, note: ''}
+    - study_day: {date: SCOREDT, reference: DAY2DT, into: MAINTDY, note: ''}
+    - windows:
+        table: induction
+        day: SCOREDY
+        where: SCOPEFL = 'N' and (MAINTDY is missing or MAINTDY <= 1)
+        together: &assessment {parameters: [SFS, RBS, PGA], by: VISITDT}
+        same_day: mean
+        note: &closest A visit's value is the closest to its target day within its window, or the later of two; values of one day are averaged.
+    - windows: {table: maintenance, day: MAINTDY, where: SCOPEFL = 'N' and MAINTDY > 1, together: *assessment, same_day: mean, note: ''}
+    - windows: {table: induction-endoscopy, where: SCOPEFL = 'Y' and (MAINTDY is missing or MAINTDY <= 1), same_day: mean, note: ''}
+    - windows: {table: maintenance-end, day: MAINTDY, where: SCOPEFL = 'Y' and MAINTDY > 1, same_day: mean, note: ''}
+    - &baseline {baseline: {reference: DAY1DT, same_day: mean, note: ''}}
+    - compute: {into: AVAL, value: "round(AVAL, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
+    - compute: {into: BASE, value: "round(BASE, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
+    - &change {change: {note: ''}}
+
   ADBIO:
     - *day
-    - *day2
-    - *windows1
-    - windows: {<<: *second_period, table: maintenance-crp, where: PARAMCD = 'CRP' and MAINTDY > 1}
+    - &day2 {study_day: {reference: DAY2DT, into: MAINTDY, note: ''}}
+    - &windows1
+      windows: &first_period {table: induction, where: MAINTDY is missing or MAINTDY <= 1, same_day: mean, note: *closest}
+    - windows: &second_period {table: maintenance-crp, day: MAINTDY, where: PARAMCD = 'CRP' and MAINTDY > 1, same_day: mean, note: ''}
     - windows: {<<: *second_period, table: maintenance-calprotectin, where: PARAMCD = 'FCAL' and MAINTDY > 1}
     - *baseline
   ADIBDQ:
     - *day
     - *day2
     - &questionnaires {windows: {<<: *first_period, table: induction-questionnaires}}
-    - windows: {<<: *second_period, table: maintenance-ibdq}
+    - windows: {<<: *second_period, table: maintenance-ibdq, where: MAINTDY > 1}
     - *baseline
-  ADWPAI: &twice [*day, *day2, *questionnaires, {windows: {<<: *second_period, table: maintenance-end}}, *baseline]
-  ADQS: *twice
-  ADSD:
-    - equivalent_dose: {of: prednisone, into: AVAL, drug: STERDRUG, dose: AVAL, unit: AVALU, note: Corticosteroid doses are in prednisone equivalents.}
+  ADWPAI:
+    - *day
+    - *day2
+    - *questionnaires
+    - &at_the_end {windows: {<<: *second_period, table: maintenance-end, where: MAINTDY > 1}}
+    - *baseline
+  ADQS:
+    - *day
+    - *day2
+    - windows: {<<: *first_period, table: induction-questionnaires, where: PARAMCD != 'EIM' and (MAINTDY is missing or MAINTDY <= 1)}
+    - windows: {<<: *first_period, where: PARAMCD = 'EIM' and (MAINTDY is missing or MAINTDY <= 1), note: ''}
+    - *at_the_end
+    - *baseline
+
+  # Medications, and systemic or rectal corticosteroids for ulcerative colitis
+  ADCM:
+    - compute: {into: CMSTDTC, value: "''", where: CMSTUNK = 'Y', note: ''}
+    - &dates
+      partial_dates:
+        {start: CMSTDTC, end: CMENDTC, start_at: first, note: &partial "A partial start date takes its first possible day, and a partial end date its last."}
+  ADCS: [*dates]
+  MEDS:
+    - from: [adcm, adcs]
+    - concomitant: {periods: 2, lag: 14, into: CON2FL, prior_into: PRE2FL}
+    - concomitant:
+        {first_dose: TR01SDT, last_dose: TR01EDT, lag: 14, until: TR02SDT, into: CON1FL,
+         note: "Prior medications started before the day of the first induction dose. Those concomitant in induction were taken from
+           that day to 14 days after the last dose, or to the day of the first maintenance dose if that is earlier."}
+    - compute: {into: ATBASEFL, value: "coalesce(ASTDT, DAY1DT) <= DAY1DT and coalesce(AENDT, DAY1DT) >= DAY1DT", note: ''}
+  STEROIDS:
+    - from: adcs
+    - keep: {where: CMINDC = 'Ulcerative colitis' and CMROUTE != 'TOPICAL', note: ''}
+    - equivalent_dose: {of: prednisone, into: PREDDOSE, note: Corticosteroid doses are in prednisone equivalents.}
+    - compute: {into: ROUTEGR, label: Route, cases: {Rectal: CMROUTE = 'RECTAL', Systemic: CMROUTE != 'RECTAL'}, note: ''}
+    - compute: {into: UNTILDT, value: "coalesce(AENDT, '2999-12-31'd)", note: ''}
+    - compute: {into: NEVERDT, value: "'2999-12-31'd", note: ''}
+  RAISED:
+    - from: steroids
+    - lookup: &total {into: NEWDOSE, dataset: steroids, by: ROUTEGR, value: PREDDOSE, take: sum, during: ASTDT, note: ''}
+    - lookup: {<<: *total, into: OLDDOSE, during: DAY1DT}
+    - keep: {where: "ASTDT > DAY1DT and NEWDOSE > coalesce(OLDDOSE, 0)", note: ''}
+  ADSD:    # gives the dates of the visits
+    - lookup: {into: TOTAL, dataset: steroids, value: PREDDOSE, take: sum, during: ADT, note: ''}
+    - compute: {into: AVAL, value: "coalesce(TOTAL, 0)", note: ''}
     - *day
     - *day2
     - *windows1
-    - *windows2
+    - &windows2 {windows: {<<: *second_period, table: maintenance, where: MAINTDY > 1}}
     - *baseline
   ADFREE:
     - from: adsd
+    - lookup: {into: LASTONDT, dataset: steroids, value: UNTILDT, take: max, during: {date: ADT, end: NEVERDT}, note: ''}
     - compute: {into: PARAMCD, value: "'DAYSOFF'", note: ''}
-    - compute: {into: AVAL, value: "ifelse(ADT >= OFFDT, ADT - OFFDT + 1, 0, 0)", note: ''}
+    - compute: {into: AVAL, value: "max(ADT - coalesce(LASTONDT, DAY1DT), 0)", note: ''}
 
   ADLB:
+    - compute:
+        into: AVAL
+        value: ifelse(AVALC = 'Negative', 0, ifelse(AVALC = 'Trace', 0.5, index('1234', substr(AVALC, 1, 1))))
+        where: &dipstick PARAMCD in ('UPROT', 'UOCCBLD', 'UGLUC', 'UKETONES')
+        note: ''
+    - compute: {into: ANRLO, value: 0, where: *dipstick, note: ''}
+    - compute: {into: ANRHI, value: 0, where: *dipstick, note: ''}
+    - compute: {into: DIPFL, value: *dipstick, note: ''}
     - *day
     - *day2
     - &period {period: {date: ADT, switch_day: old, note: ''}}
@@ -384,9 +548,6 @@ derive:
     - *windows2
     - &safety_baseline
       baseline: {reference: DAY1DT, same_day: mean, note: Baseline is the last value on or before the day of the first induction dose.}
-    - *change
-    - normal_range: {note: ''}
-    - grade: {scale: ctcae-4.03}
     - &final
       on_treatment:
         lag: 70
@@ -394,75 +555,125 @@ derive:
         last: FINALFL
         same_day: mean
         note: Values count up to 70 days after the last dose; induction ends on the day of the first maintenance dose.
-  ADLB2:
-    - from: adlb
-    - keep: {where: TR02SDT is not missing, note: ''}
-    - baseline:
-        reference: TR02SDT
-        same_day: mean
-        note: In this table, the last value on or before the day of the first maintenance dose replaces that baseline.
     - *change
-  ADVS: [*day, *day2, *period, *windows1, *windows2, *safety_baseline, *change, *final]
+    - normal_range: {note: ''}
+    - grade: {scale: ctcae-4.03}
+  LABINDUCTION: [{from: adlb}, {keep: {where: AVISITN <= 8 and DIPFL != 'Y', note: ''}}]
+  LABENTRY:    # the maintenance study, from its entry visit
+    - from: adlb
+    - keep: {where: SAF2FL = 'Y' and DIPFL != 'Y', note: ''}
+    - &entry {baseline: {reference: TR02SDT, into: BASE2, flag: ENTRYFL, same_day: mean, note: ''}}
+    - &from_entry {keep: {where: ENTRYFL = 'Y' or ADT > TR02SDT, note: ''}}
+    - &entry_name {compute: {into: AVISIT, value: "'Maintenance entry'", where: ENTRYFL = 'Y', note: Entry is the last value on or before the day of the first maintenance dose.}}
+    - &entry_number {compute: {into: AVISITN, value: 8, where: ENTRYFL = 'Y', note: ''}}
+    - &entry_flag {compute: {into: ANL01FL, value: ENTRYFL, where: ENTRYFL = 'Y', note: ''}}
+    - &entry_change {change: {records: all, note: ''}}
+  ADLB2:
+    - from: labentry
+    - baseline: {reference: TR02SDT, note: "In this table, the value at entry replaces that baseline."}
+    - *change
+  ADVS: [*day, *day2, *period, *windows1, *windows2, *safety_baseline, *final, *change]
+  VSINDUCTION: [{from: advs}, {keep: {where: AVISITN <= 8, note: ''}}]
+  VSENTRY: [{from: advs}, {keep: {where: SAF2FL = 'Y', note: ''}}, *entry, *from_entry, *entry_name, *entry_number, *entry_flag, *entry_change]
 
+  DOSES:    # a visit's injection has the visit's week, and the others follow the calendar
+    - from: adex
+    - lookup: {into: VISITDT, dataset: adex, by: AVISITN, value: ASTDT, take: min, note: ''}
+    - compute: {into: WEEKN, value: "ifelse(ASTDT = VISITDT, AVISITN, round((ASTDT - RANDDT) / 7))", note: ''}
+    - compute: {into: WEEK, value: "catx(' ', 'Week', WEEKN)", note: ''}
   ADAE:
-    - partial_dates:
-        {start: AESTDTC, end: AEENDTC, start_at: first, note: &partial "A partial start date takes its first possible day, and a partial end date its last."}
-    - period: {date: ASTDT, note: ''}
+    - partial_dates: {start: AESTDTC, end: AEENDTC, start_at: first, note: *partial}
+    - compute: {into: EVENTDT, value: "coalesce(AEWORSDT, ASTDT)", note: ''}
+    - period: {date: EVENTDT, note: ''}
     - emergent:
+        start: EVENTDT
         periods: [1, 2]
         lag: 70
         note: >-
-          An event is treatment-emergent in a study if it starts from the first dose in that study to 70 days after the last;
-          from the first maintenance dose, events belong to maintenance.
+          An event is treatment-emergent in a study if it begins or worsens from the first dose in that study to 70 days after
+          the last; from the day of the first maintenance dose, events belong to maintenance.
     - study_day: {date: ASTDT, note: ''}
-    - study_day: {date: ASTDT, reference: TR02SDT, into: AST2DY, note: ''}
+    - study_day: {date: EVENTDT, reference: TR02SDT, into: AST2DY, note: ''}
     - compute: {into: AEPERIOD, value: "coalesce(APERIOD, 1)", note: ''}
     - compute: {into: INFECT, cases: {Infection: AEBODSYS = 'Infections and infestations'}, note: ''}
     - compute: {into: SERINFEC, cases: {Serious infection: INFECT != '' and AESER = 'Y'}, note: ''}
+    - compute: {into: FATAL, cases: {Event leading to death: AESDTH = 'Y'}, note: ''}
+    - compute: {into: STOPPING, cases: {Event leading to discontinuation of study drug: AEACN = 'DRUG WITHDRAWN'}, note: ''}
     - compute:
         into: AESIFL
         value: >-
-          catx('', INFECT, CQ01NAM, CQ02NAM, CQ03NAM, CQ04NAM, CQ05NAM, CQ06NAM, CQ07NAM, CQ08NAM, CQ09NAM, CQ10NAM,
-          CQ11NAM, CQ12NAM, CQ13NAM, CQ14NAM, CQ15NAM) != ''
+          catx('', INFECT, FATAL, STOPPING, CQ01NAM, CQ02NAM, CQ03NAM, CQ04NAM, CQ05NAM, CQ06NAM, CQ07NAM, CQ08NAM, CQ09NAM,
+          CQ10NAM, CQ11NAM, CQ12NAM, CQ13NAM, CQ14NAM, CQ15NAM, CQ16NAM, CQ17NAM, CQ18NAM, CQ19NAM, CQ20NAM, CQ21NAM,
+          CQ22NAM, CQ23NAM, CQ24NAM, CQ25NAM, CQ26NAM, CQ27NAM, CQ28NAM, CQ29NAM, CQ30NAM, CQ31NAM, CQ32NAM, CQ33NAM,
+          CQ34NAM, CQ35NAM, CQ36NAM, CQ37NAM, CQ38NAM, CQ39NAM, CQ40NAM, CQ41NAM) != ''
         note: ''
-  ADCM:
-    - partial_dates: {start: CMSTDTC, end: CMENDTC, start_at: first, note: *partial}
-    - concomitant: {periods: 2, lag: 14, into: CON2FL, prior_into: PRE2FL}
-    - concomitant: {periods: 1, lag: 14, into: CON1FL}
   ADDV:
     - compute:
         into: DVPERIOD
-        value: ifelse(ASTDT >= TR02SDT, 2, 1, 1)
+        value: ifelse(ASTDT >= DAY2DT, 2, 1, 1)
         note: A deviation belongs to the maintenance study from the day of its first dose.
 
 endpoints:
-  mayo: {extends: standard/full_mayo, <<: &scores {dataset: admayo, where: ANL01FL = 'Y'}}
+  # A condition on a Mayo score is missing wherever the score is.
+  mayo: {extends: standard/full_mayo, <<: &scores {dataset: mayoparts, where: ANL01FL = 'Y'}}
   partial: {extends: standard/partial_mayo, <<: *scores}
-  partial_maintenance: {extends: partial, where: ANL01FL = 'Y' and AVISITN > 8}    # nothing is carried over from induction
   adapted: {extends: standard/adapted_mayo, <<: *scores}
   stool: {extends: standard/mayo_stool, <<: *scores}
   bleeding: {extends: standard/mayo_bleeding, <<: *scores}
   physician: {label: Physician's global assessment subscore, value: PGA, decimals: 0, note: '', <<: *scores}
   endoscopy: {label: Endoscopy subscore, value: ENDO, decimals: 0, note: The endoscopy subscore is the central reader's., <<: *scores}
   stools: {label: Daily stools, value: STOOLNO, decimals: 1, note: '', <<: *scores}
-  geboes: {label: Geboes histology score, decimals: 1, note: '', <<: *scores}
-  remission: {extends: standard/full_mayo_remission, <<: *scores}
-  response: {extends: standard/full_mayo_response, <<: *scores}
+  geboes: &geboes {label: Geboes histology score, decimals: 1, note: '', <<: *scores}
+  geboes_0: {<<: *geboes, label: Structural change, value: GEB0}
+  geboes_1: {<<: *geboes, label: Chronic infiltrate, value: GEB1}
+  geboes_2a: {<<: *geboes, label: Eosinophils in the lamina propria, value: GEB2A}
+  geboes_2b: {<<: *geboes, label: Neutrophils in the lamina propria, value: GEB2B}
+  geboes_3: {<<: *geboes, label: Neutrophils in the epithelium, value: GEB3}
+  geboes_4: {<<: *geboes, label: Crypt destruction, value: GEB4}
+  geboes_5: {<<: *geboes, label: Erosion or ulceration, value: GEB5}
+  remission:
+    <<: *scores
+    label: Clinical remission per full Mayo score
+    value: (SFS + RBS + PGA + ENDO <= 2) * (max(SFS, RBS, PGA, ENDO) <= 1) = 1
+    note: Clinical remission is a full Mayo score of at most 2, with no subscore above 1.
+  response:
+    <<: *scores
+    label: Clinical response per full Mayo score
+    value: (chg(SFS + RBS + PGA + ENDO) <= -3) * (pchg(SFS + RBS + PGA + ENDO) <= -30) * (chg(RBS) <= -1 or RBS <= 1) = 1
+    note: >-
+      Clinical response is a fall in the full Mayo score of at least 3 points and 30%, with a rectal bleeding subscore that
+      has fallen by at least 1 or is at most 1.
   site_remission: {extends: remission, parameters: {ENDO: SITEENDO}}
   site_response: {extends: response, parameters: {ENDO: SITEENDO}}
-  partial_remission: {extends: standard/partial_mayo_remission, <<: *scores}
-  partial_response: {extends: standard/partial_mayo_response, <<: *scores}
-  adapted_remission: {extends: standard/adapted_mayo_remission, <<: *scores}
+  partial_remission:
+    <<: *scores
+    label: Clinical remission per partial Mayo score
+    value: (SFS + RBS + PGA <= 2) * (max(SFS, RBS, PGA) <= 1) = 1
+    note: Clinical remission is a partial Mayo score of at most 2, with no subscore above 1.
+  partial_response:
+    <<: *scores
+    label: Clinical response per partial Mayo score
+    value: (chg(SFS + RBS + PGA) <= -2) * (pchg(SFS + RBS + PGA) <= -30) * (chg(RBS) <= -1 or RBS <= 1) = 1
+    note: >-
+      Clinical response is a fall in the partial Mayo score of at least 2 points and 30%, with a rectal bleeding subscore
+      that has fallen by at least 1 or is at most 1.
+  adapted_remission:
+    <<: *scores
+    label: Clinical remission per adapted Mayo score
+    value: (SFS + RBS + ENDO <= 2) * (SFS <= 1 and RBS = 0 and ENDO <= 1) = 1
+    note: >-
+      Clinical remission is an adapted Mayo score of at most 2, with stool frequency and endoscopy subscores of at most 1
+      and a rectal bleeding subscore of 0.
   adapted_response: {extends: standard/adapted_mayo_response, <<: *scores}
   improvement: {extends: standard/mayo_endoscopic_improvement, <<: *scores}
   healing: {extends: standard/mayo_endoscopic_remission, <<: *scores}
   adapted_low:
     label: Adapted Mayo score of at most 2 with no subscore above 1
-    value: adapted <= 2 and stool <= 1 and bleeding <= 1 and endoscopy <= 1
+    value: (adapted <= 2) * (max(stool, bleeding, endoscopy) <= 1) = 1
     note: ''
   all_zero:
     label: Stool frequency, rectal bleeding and endoscopy subscores of 0
-    value: stool = 0 and bleeding = 0 and endoscopy = 0
+    value: adapted = 0
     note: ''
   stool_low: {label: Stool frequency subscore of at most 1, value: stool <= 1, note: ''}
   no_bleeding: {label: Rectal bleeding subscore of 0, value: bleeding = 0, note: ''}
@@ -494,7 +705,16 @@ endpoints:
   activity: {extends: standard/wpai_activity, <<: *work}
   physical: {label: SF-36 physical component, value: PCS, decimals: 1, note: '', <<: &others {dataset: adqs, where: ANL01FL = 'Y'}}
   mental: {label: SF-36 mental component, value: MCS, decimals: 1, note: '', <<: *others}
+  sf_pf: {label: SF-36 physical functioning, value: SFPF, decimals: 1, note: '', <<: *others}
+  sf_rp: {label: SF-36 role physical, value: SFRP, decimals: 1, note: '', <<: *others}
+  sf_bp: {label: SF-36 bodily pain, value: SFBP, decimals: 1, note: '', <<: *others}
+  sf_gh: {label: SF-36 general health, value: SFGH, decimals: 1, note: '', <<: *others}
+  sf_vt: {label: SF-36 vitality, value: SFVT, decimals: 1, note: '', <<: *others}
+  sf_sf: {label: SF-36 social functioning, value: SFSF, decimals: 1, note: '', <<: *others}
+  sf_re: {label: SF-36 role emotional, value: SFRE, decimals: 1, note: '', <<: *others}
+  sf_mh: {label: SF-36 mental health, value: SFMH, decimals: 1, note: '', <<: *others}
   manifestations: {label: Extraintestinal manifestations, value: EIM = 1, note: '', <<: *others}
+  eim_free: {label: Free of extraintestinal manifestations, value: EIM = 0, note: '', <<: *others}
 
   haemoglobin: {label: Haemoglobin (g/L), value: HGB, decimals: 0, note: '', <<: &labs {dataset: adlb, where: ANL01FL = 'Y'}}
   haematocrit: {label: Haematocrit (%), value: HCT, decimals: 1, note: '', <<: *labs}
@@ -510,16 +730,30 @@ endpoints:
     where: ANL01FL = 'Y'
     value: DAYSOFF >= 90
     visits: Week 52
-    note: Days free of corticosteroids count from the first visit with a dose of 0 after the last use.
+    note: Days free of corticosteroids count from the day after the last systemic or rectal dose for ulcerative colitis to the visit.
   free_180: {<<: *free, label: Corticosteroid-free for 180 days, value: DAYSOFF >= 180}
   free_90_remission: &both
     label: Corticosteroid-free for 90 days and in clinical remission
-    value: free_90 and remission
+    value: free_90 * remission = 1
     visits: Week 52
     note: >-
       Clinical remission is a full Mayo score of at most 2, with no subscore above 1. Days free of corticosteroids count
-      from the first visit with a dose of 0 after the last use.
-  free_180_remission: {<<: *both, label: Corticosteroid-free for 180 days and in clinical remission, value: free_180 and remission}
+      from the day after the last systemic or rectal dose for ulcerative colitis to the visit.
+  free_180_remission: {<<: *both, label: Corticosteroid-free for 180 days and in clinical remission, value: free_180 * remission = 1}
+
+  # For LOCF in maintenance, which carries nothing over from induction
+  mayo_m: {extends: mayo, where: &later ANL01FL = 'Y' and AVISITN > 8}
+  partial_m: {extends: partial, where: *later}
+  ibdq_m: {extends: ibdq, where: *later}
+  bowel_m: {extends: bowel, where: *later}
+  remission_m: {extends: remission, where: *later}
+  improvement_m: {extends: improvement, where: *later}
+  healing_m: {extends: healing, where: *later}
+  ibdq_response_m: {extends: ibdq_response, where: *later}
+  fatigue_response_m: {extends: fatigue_response, where: *later}
+  free_90_m: {extends: free_90, where: *later}
+  bowel_response_m: {label: IBDQ bowel symptom response, value: chg(bowel_m) >= 6, note: ''}
+  free_90_remission_m: {<<: *both, value: free_90_m * remission_m = 1}
 
 estimands:
   nri:
@@ -529,7 +763,9 @@ estimands:
       - &steroids {label: Corticosteroid started or raised above baseline, date: STERDT, strategy: {binary: non-response, continuous: carry-forward}}
     missing: {binary: nri}
   observed:
-    label: Observed cases
+    label: Observed values, with corticosteroid censoring
     events: [&dropped {<<: *stopped, strategy: missing}, *steroids]
+    carry: endpoint
+    carry_baseline: true
   on-treatment: {label: Observed cases, events: [*dropped]}
-  locf: {label: Last observation carried forward, events: [*dropped, *steroids], missing: locf, carry: endpoint}
+  locf: {label: Last observation carried forward, events: [*steroids], missing: locf}
