@@ -50,6 +50,7 @@ baseline:
       {Prednisone: "ifelse(COUNTRY = 'JPN', 0, 45)", Prednisolone: 28, Methylprednisolone: 14, Budesonide: 7, Beclomethasone: 3, Dexamethasone: 2}
     hidden: true
   STERSIZE: {values: {small: 3, medium: 5, large: 2}, hidden: true}
+  LAPSE: {values: {Y: 1, N: 99}, hidden: true}
   WHOLE: {formula: 1, hidden: true}
   NOUGHT: {formula: 0, hidden: true}
   XRAYTB: {label: Chest X-ray shows previous tuberculosis, values: {Y: 1, N: 99}}
@@ -86,9 +87,9 @@ periods:
       Death: {risk: "ifelse(COUNTRY = 'JPN', 1.5, 0.01)", cause: death, at_least: 2}    # so that the Japanese sets have one
       Other: 0.8
   - arms:
-      40 mg Every Other Week: {activity: 1.05, ratio: 2}
-      40 mg Every Week: {activity: 1.8, ratio: 2}
-      Dosed by Drug Levels: {activity: 1.4, when: COUNTRY != 'JPN'}
+      40 mg Every Other Week: {activity: 0.85, ratio: 2}
+      40 mg Every Week: {activity: 1.45, ratio: 2}
+      Dosed by Drug Levels: {activity: 1.2, when: COUNTRY != 'JPN'}
     strata: [COUNTRY = 'JPN', TREATMENT, SITERESP = 1, SITEREM = 1]
     randomisation_date: true
     dose_at_visit: 85
@@ -103,7 +104,7 @@ periods:
       Lack of efficacy: {risk: "min(70, 45 * exp(-RELIEF - ACTIVITY))", leaves_study: 90}
       Withdrawal by subject: 4
       Lost to follow-up: 1
-      Interruption of over 60 days: 0.8
+      Interruption of over 60 days: {at: 24, when: LAPSE = 'Y', follow_up_days: 70}
       Death: {risk: "ifelse(COUNTRY = 'JPN', 2, 0.05)", cause: death, at_least: 3}
       Other: 2.5
 follow_up_days: 70
@@ -302,9 +303,13 @@ findings:
     unscheduled: 2
     same_day: 30
     parameters:
-      SFS: {diary_days: 15, missing: 35}
-      RBS: {diary_days: 15, missing: 35}
-      ENDO: {visits: &scoped [8, 52], missing: 1, days_from_visit: [-5, 0]}
+      SFS: &diary
+        {diary_days: 15, missing: 35, within_sd: 0.45, ratio: &symptoms "min(1.1, exp(1.75 - 2.7 * ACTIVITY - 2.2 * RELIEF))"}
+      RBS: {<<: *diary, within_sd: 0.35}
+      PGA: {ratio: *symptoms, within_sd: 0.45}
+      ENDO:
+        {visits: &scoped [8, 52], missing: 1, days_from_visit: [-5, 0],
+         ratio: "min(1.05, exp(1.2 - 2 * ACTIVITY - 0.9 * RELIEF - 0.7 * HEALING))"}
       READER: {label: Site reader's leaning, mean: -0.1, sd: 0.2, within_sd: 0.4, days_from_visit: -5, hidden: true}
       BIOPSY: {label: Biopsy's departure from the endoscopy, mean: 1.3, sd: 0.6, within_sd: 0.7, days_from_visit: -5, hidden: true}
       BOWELS: {label: Normal daily stools, mean: 1.8, cv: 30, within_sd: 0.4, hidden: true}
@@ -369,11 +374,11 @@ findings:
       hys-law-2: {<<: *case, period: 2}
     parameters:
       ALB: {mean: 40.5, change: 1.5 * ACTIVITY + 0.5 * RELIEF}
-      HGB: {mean: "ifelse(SEX = 'F', 119, 134)", sd: 16, missing: 0.2, change: 4 * ACTIVITY + 2 * RELIEF}
+      HGB: {mean: "ifelse(SEX = 'F', 119, 134)", sd: 16, missing: 0, change: 4 * ACTIVITY + 2 * RELIEF}
       PLAT: {mean: 340, ratio: 1 - 0.1 * ACTIVITY}
       HCT: {label: Haematocrit, unit: "%", category: Haematology, formula: 0.305 * HGB, decimals: 1, low: 35, high: 52}
       PROT: {label: Total Protein, unit: g/L, category: Chemistry, mean: 70, sd: 4, within_sd: 2.5, change: 1.5 * ACTIVITY, decimals: 0, low: 60, high: 83}
-      CREAT: {missing: 0.2}
+      CREAT: {missing: 0}    # as HGB: its grades need a baseline
       UUROBIL:
       UBILI:
       ULEUK:
@@ -400,7 +405,7 @@ findings:
     half_time_days: 200
     persistence: 0.8
     parameters:
-      TAPER: {label: Share of the baseline dose, baseline: WHOLE, change: -0.1 - 0.15 * ACTIVITY - 0.1 * RELIEF, within_sd: 0.08, min: 0, max: 1, hidden: true}
+      TAPER: {label: Share of the baseline dose, baseline: WHOLE, change: -0.05 - 0.25 * ACTIVITY - 0.1 * RELIEF, within_sd: 0.08, min: 0, max: 1, hidden: true}
       FLARE: {label: Need of a new course, baseline: NOUGHT, change: 0.35 - 0.17 * ACTIVITY - 0.15 * RELIEF, within_sd: 0.9, hidden: true}
       DOSE:
         label: Daily Oral Corticosteroid Dose in Prednisone Equivalents

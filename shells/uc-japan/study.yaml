@@ -404,7 +404,8 @@ derive:
         estimand: on-treatment
         note: >-
           Observed cases: nothing is imputed, and values after discontinuation of study drug are not used. A subject
-          assessed on or after the day of corticosteroid censoring is a non-responder.
+          assessed on or after the day of corticosteroid censoring is a non-responder. The tables with non-responder
+          imputation define the endpoints.
     - keep: {where: AVISITN > 0 and AVAL is not missing, note: ''}
   CASES:
     - from: uncensored
@@ -471,18 +472,21 @@ derive:
     - windows: &second_period {table: maintenance-crp, day: MAINTDY, where: PARAMCD = 'CRP' and MAINTDY > 1, same_day: mean, note: ''}
     - windows: {<<: *second_period, table: maintenance-calprotectin, where: PARAMCD = 'FCAL' and MAINTDY > 1}
     - *baseline
+    - *change
   ADIBDQ:
     - *day
     - *day2
     - &questionnaires {windows: {<<: *first_period, table: induction-questionnaires}}
     - windows: {<<: *second_period, table: maintenance-ibdq, where: MAINTDY > 1}
     - *baseline
+    - *change
   ADWPAI:
     - *day
     - *day2
     - *questionnaires
     - &at_the_end {windows: {<<: *second_period, table: maintenance-end, where: MAINTDY > 1}}
     - *baseline
+    - *change
   ADQS:
     - *day
     - *day2
@@ -490,6 +494,7 @@ derive:
     - windows: {<<: *first_period, where: PARAMCD = 'EIM' and (MAINTDY is missing or MAINTDY <= 1), note: ''}
     - *at_the_end
     - *baseline
+    - *change
 
   # Medications, and systemic or rectal corticosteroids for ulcerative colitis
   ADCM:
@@ -526,6 +531,7 @@ derive:
     - *windows1
     - &windows2 {windows: {<<: *second_period, table: maintenance, where: MAINTDY > 1}}
     - *baseline
+    - *change
   ADFREE:
     - from: adsd
     - lookup: {into: LASTONDT, dataset: steroids, value: UNTILDT, take: max, during: {date: ADT, end: NEVERDT}, note: ''}
@@ -556,6 +562,7 @@ derive:
         same_day: mean
         note: Values count up to 70 days after the last dose; induction ends on the day of the first maintenance dose.
     - *change
+    - compute: {into: AVALC, value: "''", where: DTYPE = 'AVERAGE', note: ''}
     - normal_range: {note: ''}
     - grade: {scale: ctcae-4.03}
   LABINDUCTION: [{from: adlb}, {keep: {where: AVISITN <= 8 and DIPFL != 'Y', note: ''}}]
@@ -624,13 +631,13 @@ endpoints:
   endoscopy: {label: Endoscopy subscore, value: ENDO, decimals: 0, note: The endoscopy subscore is the central reader's., <<: *scores}
   stools: {label: Daily stools, value: STOOLNO, decimals: 1, note: '', <<: *scores}
   geboes: &geboes {label: Geboes histology score, decimals: 1, note: '', <<: *scores}
-  geboes_0: {<<: *geboes, label: Structural change, value: GEB0}
-  geboes_1: {<<: *geboes, label: Chronic infiltrate, value: GEB1}
-  geboes_2a: {<<: *geboes, label: Eosinophils in the lamina propria, value: GEB2A}
-  geboes_2b: {<<: *geboes, label: Neutrophils in the lamina propria, value: GEB2B}
-  geboes_3: {<<: *geboes, label: Neutrophils in the epithelium, value: GEB3}
-  geboes_4: {<<: *geboes, label: Crypt destruction, value: GEB4}
-  geboes_5: {<<: *geboes, label: Erosion or ulceration, value: GEB5}
+  geboes_0: {<<: *geboes, label: Grade 0 structural change, value: GEB0}
+  geboes_1: {<<: *geboes, label: Grade 1 chronic infiltrate, value: GEB1}
+  geboes_2a: {<<: *geboes, label: Grade 2A eosinophils in the lamina propria, value: GEB2A}
+  geboes_2b: {<<: *geboes, label: Grade 2B neutrophils in the lamina propria, value: GEB2B}
+  geboes_3: {<<: *geboes, label: Grade 3 neutrophils in the epithelium, value: GEB3}
+  geboes_4: {<<: *geboes, label: Grade 4 crypt destruction, value: GEB4}
+  geboes_5: {<<: *geboes, label: Grade 5 erosion or ulceration, value: GEB5}
   remission:
     <<: *scores
     label: Clinical remission per full Mayo score
