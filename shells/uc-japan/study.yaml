@@ -583,10 +583,11 @@ derive:
   VSINDUCTION: [{from: advs}, {keep: {where: AVISITN <= 8, note: ''}}]
   VSENTRY: [{from: advs}, {keep: {where: SAF2FL = 'Y', note: ''}}, *entry, *from_entry, *entry_name, *entry_number, *entry_flag, *entry_change]
 
-  DOSES:    # a visit's injection has the visit's week, and the others follow the calendar
+  ADEX: [{compute: {into: NEVERDT, value: "'2999-12-31'd", note: ''}}]
+  DOSES:    # each scheduled time has a record, so a record's place in its study gives its week
     - from: adex
-    - lookup: {into: VISITDT, dataset: adex, by: AVISITN, value: ASTDT, take: min, note: ''}
-    - compute: {into: WEEKN, value: "ifelse(ASTDT = VISITDT, AVISITN, round((ASTDT - RANDDT) / 7))", note: ''}
+    - lookup: {into: PLACE, dataset: adex, by: APERIOD, take: count, during: {date: ASTDT, end: NEVERDT}, note: ''}
+    - compute: {into: WEEKN, value: "ifelse(APERIOD = 2, PLACE + 7, ifelse(PLACE = 6, 6, PLACE - 1))", note: ''}
     - compute: {into: WEEK, value: "catx(' ', 'Week', WEEKN)", note: ''}
   ADAE:
     - partial_dates: {start: AESTDTC, end: AEENDTC, start_at: first, note: *partial}

@@ -87,7 +87,7 @@ def first_row(table, column):
 
 class TestUcJapan(PackageChecks):
     name = "uc-japan"
-    least = 120
+    least = 411
 
     @pytest.mark.parametrize("japan", [False, True])
     @pytest.mark.parametrize("period", [1, 2])
@@ -145,10 +145,11 @@ class TestUcJapan(PackageChecks):
             assert overview.subjects(row, arm) == (first_row(table, arm) if table.rows[1:] else [])
 
     @pytest.mark.parametrize("index", [1, 2, 3, 4])
-    def test_the_overview_has_the_severity_tables_severe_column(self, package, index):
+    def test_the_overview_has_the_severity_tables_severe_row(self, package, index):
         overview, table = (package.tables[f"t-14-3-1-{n}-{index}"] for n in (1, 3))
         for arm in (column for label, column in overview.cells() if label == "N"):
-            assert overview.subjects("Any severe event", arm) == first_row(table, f"{arm} / Severe")
+            severe = table.subjects("Any adverse event / Severe", arm)
+            assert overview.subjects("Any severe event", arm) == severe
 
     def test_week_52_is_merely_missing_only_for_subjects_who_stayed_on_treatment(self, package):
         table, adsl = package.tables["t-14-2-4-1-1"], subjects(package)
