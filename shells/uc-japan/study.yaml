@@ -335,7 +335,7 @@ derive:
         label: Ethnicity
         cases: {Hispanic or Latino: ETHNIC = 'HISPANIC OR LATINO', Japanese: COUNTRY = 'JPN', None of these: ETHNIC != ''}
         note: ''
-    - lookup: {into: TNFFL, dataset: meds, where: CMCLAS = 'Anti-TNF agents' and PREFL = 'Y', take: any, note: ''}
+    - lookup: {into: TNFFL, dataset: adcm, where: CMCLAS = 'Anti-TNF agents' and (ASTDT < DAY1DT or ASTDT is missing), take: any, note: ''}
     - lookup: {into: EIMBL, dataset: adqs, where: PARAMCD = 'EIM' and ABLFL = 'Y', value: AVAL, note: ''}
     - lookup: {into: MAYOBL, label: Baseline full Mayo score, dataset: scores, where: PARAMCD = 'mayo' and ABLFL = 'Y', value: AVAL, note: ''}
     - lookup: {into: CRPBL, label: Baseline hs-CRP (mg/L), dataset: adbio, where: PARAMCD = 'CRP' and ABLFL = 'Y', value: AVAL, note: ''}
