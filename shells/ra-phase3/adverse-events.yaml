@@ -8,9 +8,10 @@
 - base: short-term
   extends: events
   repeat:
-    - {span: Up to Week 14, flag: TE14FL}
-    - {span: "Up to Week 26, Censored at a Switch of Treatment", flag: TE26FL}
+    - {span: Up to Week 14, flag: TE14FL, groups: week-14}
+    - {span: "Up to Week 26, Censored at a Switch of Treatment", flag: TE26FL, groups: week-26}
   subtitle: "{span}"
+  groups: "{groups}"
   where: "{flag} = 'Y'"
   total: true
   footnotes: A subject counts once in each row. {coding}
@@ -100,20 +101,36 @@
 
 - table: 14.3.1.1.{index}.13
   extends: short-term
-  title: Overview of Adverse Events of Special Interest, with Differences from Placebo
-  dataset: adaesi
+  title: Overview of Adverse Events of Special Interest, with Risk Differences
   analysis: incidence
-  by: AESI
+  by:
+    - &interest
+      label: Event of Special Interest
+      across:
+        [SERINF, CQ01NAM, CQ02NAM, CQ03NAM, CQ04NAM, CQ05NAM, CQ06NAM, CQ07NAM, CQ08NAM, CQ09NAM, CQ10NAM,
+         CQ11NAM, CQ12NAM, CQ13NAM, CQ14NAM, CQ15NAM, ANYADJ, CVGROUP, TEADJ]
+      categories:
+        [Serious infection, Opportunistic infection, Possible malignancy, Malignancy, Non-melanoma skin cancer,
+         Malignancy other than non-melanoma skin cancer, Lymphoma, Hepatic disorder, Gastrointestinal perforation,
+         Anaemia, Neutropenia, Lymphopenia, Herpes zoster, Creatine phosphokinase elevation, Renal dysfunction,
+         Tuberculosis, Any adjudicated cardiovascular event, Major adverse cardiovascular event,
+         Death of undetermined cause, Other cardiovascular event, Venous thromboembolism, Other venous thrombosis,
+         Arterial thromboembolism]
   any: Any event of special interest
-  total: false
   difference: wald
+  references: &both [Placebo, Oramumab 40 mg EOW]
+  compared_arms: Veltacitinib 15 mg QD
+  page: {font_size: 8}
+  footnotes+: &overlap >-
+    An event can belong to several groups. A major adverse cardiovascular event is cardiovascular death, or
+    non-fatal myocardial infarction or stroke.
 - table: 14.3.1.1.{index}.14
   extends: terms
-  with: {kind: Adverse Events of Special Interest}
   <<: &special
-    dataset: adaesi
-    by: [AESI, AEBODSYS, AEDECOD]
+    with: {kind: Adverse Events of Special Interest}
+    by: [*interest, AEBODSYS, AEDECOD]
     any: Any event of special interest
+    footnotes+: *overlap
 
 # Sensitivity: by randomised treatment, with no limit after the last dose.
 - base: as-randomised
@@ -122,6 +139,7 @@
     - {span: Up to Week 14, flag: ALL14FL}
     - {span: "Up to Week 26, Censored at a Switch of Treatment", flag: ALL26FL}
   population: fas
+  groups: planned
 - table: 14.3.1.1.{index}.15
   extends: as-randomised
   title: Overview of All Adverse Events after the First Dose, by Randomised Treatment
@@ -143,12 +161,16 @@
       groups: drug
       rule: TRTEMFL = 'Y'
       note: "{both_drugs}"
+      references: *both
+      compared: Veltacitinib 15 mg QD
       exposure: {label: "the time from the first to the last dose of the drug, counting both days"}
     - span: Long-Term Study Drug
       set: long-term
       groups: long-term
       rule: TRTEMFL = 'Y' and ASTDT >= LONGSDT
-      note: The long-term drug is the one after a switch, or else the first.
+      note: The long-term drug is the one after a switch, or else the first. {as_treated}
+      references: ["Oramumab, No Switch"]
+      compared: [Veltacitinib after Placebo, "Veltacitinib, No Switch", Veltacitinib after Oramumab, Oramumab after Veltacitinib]
       exposure:
         start: LONGSDT
         label: the time from the first to the last dose of the long-term drug, counting both days
@@ -184,17 +206,14 @@
 - table: 14.3.1.2.{index}.8
   extends: long-term
   title: Overview of Adverse Events of Special Interest per 100 Patient-Years, with Rate Differences
-  dataset: adaesi
-  by: AESI
-  any: ""    # an event has a record in each of its groups, so a sum would count it twice
-  total: false
+  by: [*interest]
+  any: Any event of special interest
   page: {font_size: 8}
   difference: wald
-- table: 14.3.1.2.{index}.9
-  extends: term-rates
-  with: {kind: Adverse Events of Special Interest}
-  <<: *special
-  any: ""
+  references: "{references}"
+  compared_arms: "{compared}"
+  footnotes+: *overlap
+- {table: "14.3.1.2.{index}.9", extends: term-rates, <<: *special}
 
 - table: 14.3.2.1
   extends: standard/deaths
@@ -204,9 +223,9 @@
   total: true
   rows:
     - {label: All deaths, heading: false, by: DTHCAUS}
-    - {label: Before any switch of treatment, where: SW01DT is missing}
-    - {label: After a switch of treatment, where: SW01DT is not missing}
+    - {label: Before any switch of treatment, where: NEWDT is missing}
+    - {label: After a switch of treatment, where: NEWDT is not missing}
     - label: Up to 30 days after the last dose (70 for oramumab)
-      where: DTHDT - TRTEDT <= ifelse(coalesce(SW01TRT, TRT01A) = 'Oramumab', 70, 30)
-    - {label: Later than that, where: "DTHDT - TRTEDT > ifelse(coalesce(SW01TRT, TRT01A) = 'Oramumab', 70, 30)"}
+      where: DTHDT - TRTEDT <= ifelse(coalesce(NEWTRT, TRT01A) = 'Oramumab', 70, 30)
+    - {label: Later than that, where: "DTHDT - TRTEDT > ifelse(coalesce(NEWTRT, TRT01A) = 'Oramumab', 70, 30)"}
     - {label: Date of death or of last dose not recorded, where: DTHDT - TRTEDT is missing}

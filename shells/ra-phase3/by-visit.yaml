@@ -37,10 +37,17 @@
 
 - table: 14.2.3.3
   extends: single-visit
-  repeat: [*sf36, {what: EQ-5D-5L and RA-WIS, names: [eqindex, eqvas, rawis]}]
+  repeat: [*sf36, *others]
   title: Change from Baseline in {what} at Week 12
   endpoint: "{names}"
   accounting: false
+
+- table: 14.2.3.4
+  extends: responses
+  title: "{what} by Visit to Week 12"
+  subtitle: Non-Responder Imputation
+  estimand: nri-week12
+  where: AVISITN <= 12
 
 # Period 1. Placebo ends at Week 26.
 - table: 14.2.4.1
@@ -65,6 +72,7 @@
   estimand: as-observed
   strata: ~
   references: ~
+  compared_arms: ~
   difference: none
   test: none
 
@@ -87,6 +95,7 @@
   extends: carried-forward
   title: Change from Baseline in {what} by Visit to Week 26
   references: [Placebo, Oramumab 40 mg EOW]
+  compared_arms: Veltacitinib 15 mg QD
   where: AVISITN <= 26
 
 - table: 14.2.4.5
@@ -112,36 +121,51 @@
 
 - base: over-time
   repeat:
-    - {last: 26, set: fas}
-    - {last: 48, set: active}
+    - {span: to Week 26, visits: AVISITN <= 26, set: fas, zero: true}
+    - {span: from Week 26 to Week 48, visits: 26 <= AVISITN <= 48, set: active, zero: false}
   population: "{set}"
   analysis: over_time
 
-- figure: 14.2.4.7
+- base: rates-over-time
   extends: over-time
-  title: Response Rates over Time to Week {last}
+  title: "{what} over Time {span}"
   subtitle: Non-Responder Imputation
   of:
-    analysis: response
-    endpoint: &plotted [acr20, acr50, acr70, das28crp_low, das28crp_remission, ra_cdai_low, ra_cdai_remission]
-    estimand: nri
-    where: AVISITN <= {last}
-    difference: none
-    test: none
-    accounting: false
+    {analysis: response, endpoint: "{names}", estimand: nri, where: "{visits}", difference: none, test: none,
+     accounting: false}
 
-- figure: 14.2.4.8
+- base: scores-over-time
   extends: over-time
-  title: Least-Squares Mean Change in DAS28 (CRP), HAQ-DI and Pain over Time to Week {last}
+  title: Least-Squares Mean Change in {what} over Time {span}
   subtitle: Last Observation Carried Forward after Rescue
-  from_zero: true
+  from_zero: "{zero}"
   of:
-    analysis: ancova
-    endpoint: &key-scores [das28crp, haqdi, pain]
-    estimand: locf
-    where: AVISITN <= {last}
-    covariates: [BASE, BDMARD]
-    accounting: false
+    {analysis: ancova, endpoint: "{names}", estimand: locf, where: "{visits}", covariates: [BASE, BDMARD],
+     accounting: false}
+
+- figure: 14.2.4.7
+  extends: rates-over-time
+  with: &key-rates
+    what: Response Rates
+    names: [acr20, acr50, acr70, das28crp_low, das28crp_remission, ra_cdai_low, ra_cdai_remission]
+- figure: 14.2.4.8
+  extends: scores-over-time
+  with: &key-scores {what: "DAS28 (CRP), HAQ-DI and Pain", names: [das28crp, haqdi, pain]}
+- figure: 14.2.4.9
+  extends: rates-over-time
+  with: &other-rates
+    what: Other Response Rates
+    names: [das28esr_low, das28esr_remission, sdai_low, sdai_remission, boolean_remission, haq_030, haq_022]
+- figure: 14.2.4.10
+  extends: scores-over-time
+  with: &other-scores
+    what: Other Measures of Disease
+    names: [tjc68, sjc66, ptga, phga, crp, das28esr, ra_cdai, sdai, stiffsev, stiffdur]
+- figure: 14.2.4.11
+  extends: scores-over-time
+  with: &questionnaires
+    what: Questionnaire Scores
+    names: [sfpcs, sfmcs, sfpf, sfrp, sfbp, sfgh, sfvt, sfsf, sfre, sfmh, facitf, eqindex, eqvas, rawis]
 
 # Long term
 - table: 14.2.6.1
@@ -166,17 +190,41 @@
   analysis: over_time
   footnotes: "{sequences}"
 
-- figure: 14.2.6.4
+- base: rates-by-sequence
   extends: by-sequence
-  title: Response Rates to Week 48 by Treatment Sequence
-  of:
-    {analysis: response, endpoint: *plotted, estimand: as-observed, where: AVISITN <= 48, accounting: false}
+  title: "{what} to Week 48 by Treatment Sequence"
+  of: {analysis: response, endpoint: "{names}", estimand: as-observed, where: AVISITN <= 48, accounting: false}
 
-- figure: 14.2.6.5
+- base: scores-by-sequence
   extends: by-sequence
-  title: Mean Change in DAS28 (CRP), HAQ-DI and Pain to Week 48 by Treatment Sequence
-  endpoint: *key-scores
+  title: Mean Change in {what} to Week 48 by Treatment Sequence
+  endpoint: "{names}"
   estimand: as-observed
   where: 0 < AVISITN <= 48
   value: CHG
   from_zero: true
+
+- {figure: 14.2.6.4, extends: rates-by-sequence, with: *key-rates}
+- {figure: 14.2.6.5, extends: scores-by-sequence, with: *key-scores}
+- {figure: 14.2.6.6, extends: rates-by-sequence, with: *other-rates}
+- {figure: 14.2.6.7, extends: scores-by-sequence, with: *other-scores}
+- {figure: 14.2.6.8, extends: scores-by-sequence, with: *questionnaires}
+- figure: 14.2.6.9
+  extends: rates-by-sequence
+  with: {what: No Radiographic Progression, names: mtss_no_progression}
+- figure: 14.2.6.10
+  extends: scores-by-sequence
+  with: {what: Radiographic Scores, names: [mtss, erosion, narrowing]}
+
+- table: 14.2.6.11
+  title: No Concomitant Corticosteroid by Visit and Treatment Sequence
+  subtitle: As Observed
+  population: steroid-users
+  <<: &steroid-free {analysis: response, dataset: adster, responder: STERFL = 'N', label: No corticosteroid}
+  footnotes: "{sequences}"
+
+- figure: 14.2.6.12
+  extends: by-sequence
+  title: No Concomitant Corticosteroid to Week 48 by Treatment Sequence
+  population: steroid-users
+  of: {<<: *steroid-free, where: AVISITN <= 48}

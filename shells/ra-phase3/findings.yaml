@@ -3,7 +3,7 @@
   population: safety
   analysis: by_visit
   dataset: adlb
-  where: ANL01FL = 'Y' and ONTRTFL = 'Y'
+  where: ANL01FL = 'Y' and AVISITN > 0
   page_by: PARAM
   arms: down
   paired: true
@@ -17,19 +17,26 @@
 - base: change-to-week-26
   extends: change
   subtitle: &week26 Up to Week 26, Censored at a Switch of Treatment
+  groups: week-26
   where+: APERIOD = 1 and AVISITN <= 26
 
 - base: change-by-sequence
   extends: change
   subtitle: Long Term, by Treatment Sequence
-  groups: sequence
-  footnotes+: "{sequences}"
+  population: sequences
+  footnotes+: "{sequences} {as_treated}"
 
 - table: 14.3.4.1.1
   extends: change-to-week-26
-  repeat: &panels [{panel: Haematology}, {panel: Chemistry}]
-  title: Mean Change from Baseline in {panel} by Visit
-  where+: PARCAT1 = '{panel}'
+  <<: &panels
+    repeat:
+      - {panel: Haematology, data: adlb, tests: PARCAT1 = 'Haematology'}
+      - {panel: Chemistry, data: adlb, tests: PARCAT1 = 'Chemistry'}
+      - {panel: Urinalysis, data: adlb, tests: "PARAMCD in ('SPGRAV', 'PH')"}
+      - {panel: "C-Reactive Protein, Sedimentation Rate and Immunoglobulins", data: adlboth, tests: AVAL is not missing}
+    title: Mean Change from Baseline in {panel} by Visit
+    dataset: "{data}"
+    where+: "{tests}"
 - table: 14.3.4.1.2
   extends: change-to-week-26
   <<: &percent
@@ -39,21 +46,17 @@
       - {value: BASE, statistics: [n, mean]}
       - {value: AVAL, label: Visit, statistics: mean}
       - {value: PCHG, label: Percent change, statistics: [mean_sd, median]}
-- table: 14.3.4.1.3
-  extends: change-by-sequence
-  repeat: *panels
-  title: Mean Change from Baseline in {panel} by Visit
-  where+: PARCAT1 = '{panel}'
+- {table: 14.3.4.1.3, extends: change-by-sequence, <<: *panels}
 - {table: 14.3.4.1.4, extends: change-by-sequence, <<: *percent}
 - figure: 14.3.4.1.5
   extends: standard/lab-over-time
   title: Mean Change from Baseline in Key Laboratory Values to Week 48 by Treatment Sequence
-  groups: sequence
+  population: sequences
   where:
-    - ANL01FL = 'Y' and ONTRTFL = 'Y' and AVISITN <= 48
+    - ANL01FL = 'Y' and 0 < AVISITN <= 48
     - PARAMCD in ('HGB', 'NEUT', 'LYM', 'ALT', 'CREAT', 'CK', 'LDL', 'HDL')
   from_zero: true
-  footnotes: "{sequences}"
+  footnotes: "{sequences} {as_treated}"
 
 - base: short-term-values
   repeat:
@@ -62,7 +65,8 @@
   subtitle: "{span}"
   population: safety
   dataset: adlb
-  where: ONTRTFL = 'Y' and APERIOD = 1 and AVISITN <= {week}
+  groups: week-{week}
+  where: APERIOD = 1 and AVISITN <= {week}
 
 - base: grade-shift
   extends: short-term-values
@@ -74,21 +78,24 @@
   sections:
     - {value: ATOXGRL, where: ATOXDSCL != '', block_by: ATOXDSCL}
     - {value: ATOXGRH, where: ATOXDSCH != '', block_by: ATOXDSCH}
-- {table: "14.3.4.2.{index}.1", extends: grade-shift, with: {which: Final, to: last}}
+- table: 14.3.4.2.{index}.1
+  extends: grade-shift
+  with: {which: Final, to: last}
+  where+: ADTM = LASTDTM    # of two samples on one day, the later
 - {table: "14.3.4.2.{index}.2", extends: grade-shift, with: {which: Maximum, to: highest}}
 - {table: "14.3.4.2.{index}.3", extends: grade-shift, with: {which: Minimum, to: lowest}}
 
 - base: values-at-risk
   repeat:
-    - {span: Up to Week 14, set: safety, groups: actual, rule: APERIOD = 1 and AVISITN <= 14}
-    - {span: *week26, set: safety, groups: actual, rule: APERIOD = 1 and AVISITN <= 26}
-    - {span: "All Study Drug Exposure, by Drug at the Time", set: safety, groups: drug, rule: APERIOD >= 1}
-    - {span: Long-Term Study Drug, set: long-term, groups: long-term, rule: ADT > LONGSDT}
+    - {span: Up to Week 14, set: safety, groups: week-14, rule: APERIOD = 1 and AVISITN <= 14}
+    - {span: *week26, set: safety, groups: week-26, rule: APERIOD = 1 and AVISITN <= 26}
+    - {span: "All Study Drug Exposure, by Drug at the Time", set: safety, groups: drug, rule: ONTRTFL = 'Y'}
+    - {span: Long-Term Study Drug, set: long-term, groups: long-term, rule: ONTRTFL = 'Y' and ADT > LONGSDT}
   subtitle: "{span}"
   population: "{set}"
   groups: "{groups}"
   analysis: criteria
-  where: ONTRTFL = 'Y' and {rule}
+  where: "{rule}"
 
 - table: 14.3.4.3
   extends: values-at-risk
@@ -99,14 +106,18 @@
     - where: ATOXGRL != ''
       block_by: ATOXDSCL
       criteria:
-        - &low {label: Grade 3, when: ATOXGRL = '3', worse: {direction: higher, value: ATOXGRL}}
-        - {<<: *low, label: Grade 4, when: ATOXGRL = '4'}
+        - {label: Grade 3 or 4, when: ATOXGRL >= 3}
+        - {label: Grade 3, when: ATOXGRL = 3}
+        - {label: Grade 4, when: ATOXGRL = 4}
     - where: ATOXGRH != ''
       block_by: ATOXDSCH
       criteria:
-        - &high {label: Grade 3, when: ATOXGRH = '3', worse: {direction: higher, value: ATOXGRH}}
-        - {<<: *high, label: Grade 4, when: ATOXGRH = '4'}
-  footnotes: A subject can count at both grades. Hemoglobin is graded by its fall from baseline.
+        - {label: Grade 3 or 4, when: ATOXGRH >= 3}
+        - {label: Grade 3, when: ATOXGRH = 3}
+        - {label: Grade 4, when: ATOXGRH = 4}
+  footnotes: >-
+    Values after baseline, whatever the baseline grade. A subject can count at both grades. Hemoglobin is
+    graded by its fall from baseline.
 
 - table: 14.3.4.4
   extends: values-at-risk
@@ -139,7 +150,8 @@
 - figure: 14.3.4.5
   extends: standard/edish
   subtitle: *week26
-  where: ONTRTFL = 'Y' and APERIOD = 1 and AVISITN <= 26
+  groups: week-26
+  where: APERIOD = 1 and AVISITN <= 26
   footnotes: ALT = alanine aminotransferase.
 
 - {table: 14.3.5.1, extends: change-to-week-26, dataset: advs, title: &vitals Mean Change from Baseline in Vital Signs by Visit}
@@ -153,32 +165,32 @@
   criteria: &signs
     - &systolic
       heading: Systolic blood pressure (mmHg)
-      among: PARAMCD = 'SYSBP' and ONTRTFL = 'Y' and BASE is not missing
+      among: PARAMCD = 'SYSBP' and ADY > 1 and BASE is not missing
       label: ≤ 90 and decrease ≥ 20
       when: AVAL <= 90 and AVAL - BASE <= -20
     - {<<: *systolic, label: ≥ 160 and increase ≥ 20, when: AVAL >= 160 and AVAL - BASE >= 20}
     - &diastolic
       heading: Diastolic blood pressure (mmHg)
-      among: PARAMCD = 'DIABP' and ONTRTFL = 'Y' and BASE is not missing
+      among: PARAMCD = 'DIABP' and ADY > 1 and BASE is not missing
       label: ≤ 50 and decrease ≥ 15
       when: AVAL <= 50 and AVAL - BASE <= -15
     - {<<: *diastolic, label: ≥ 105 and increase ≥ 15, when: AVAL >= 105 and AVAL - BASE >= 15}
     - &pulse
       heading: Pulse (beats/min)
-      among: PARAMCD = 'PULSE' and ONTRTFL = 'Y' and BASE is not missing
+      among: PARAMCD = 'PULSE' and ADY > 1 and BASE is not missing
       label: ≤ 50 and decrease ≥ 15
       when: AVAL <= 50 and AVAL - BASE <= -15
     - {<<: *pulse, label: ≥ 120 and increase ≥ 15, when: AVAL >= 120 and AVAL - BASE >= 15}
     - &breathing
       heading: Respiratory rate (breaths/min)
-      among: PARAMCD = 'RESP' and ONTRTFL = 'Y'
+      among: PARAMCD = 'RESP'
       label: < 10
       when: AVAL < 10
     - {<<: *breathing, label: "> 24", when: AVAL > 24}
-    - {heading: Temperature (°C), among: PARAMCD = 'TEMP' and ONTRTFL = 'Y', label: "> 39.0", when: AVAL > 39}
+    - {heading: Temperature (°C), among: PARAMCD = 'TEMP', label: "> 39.0", when: AVAL > 39}
     - &weight
       heading: Weight
-      among: PARAMCD = 'WEIGHT' and ONTRTFL = 'Y' and BASE is not missing
+      among: PARAMCD = 'WEIGHT' and ADY > 1 and BASE is not missing
       label: Decrease > 7%
       when: AVAL < 0.93 * BASE
     - {<<: *weight, label: Increase > 7%, when: AVAL > 1.07 * BASE}
@@ -186,25 +198,24 @@
 # The whole course of a parameter, for each subject who meets a criterion.
 - base: course
   population: safety
-  sort: [USUBJID, PARAM, ADT]
+  sort: [USUBJID, PARAM, ADTM]
   empty: No subject met the criteria.
 
 - listing: 16.2.8.1
   extends: course
   repeat: {grade: [3, 4]}
-  title: Course of Laboratory Values That Worsened to Grade {grade}
+  title: Course of Laboratory Values That Reached Grade {grade}
   dataset: adlbdrug
-  columns: [USUBJID, PARAM, TRTA, AVISIT, ADY, AVAL, BASE, ANRLO, ANRHI, ATOXGR]
+  columns: [USUBJID, PARAM, TRTA, AVISIT, ADY, AVAL, {variable: AVALC, label: Dipstick}, BASE, ANRLO, ANRHI, ATOXGR]
   course:
     criteria:
-      - {<<: *low, label: Low, among: ONTRTFL = 'Y', when: "ATOXGRL = '{grade}'"}
-      - {<<: *high, label: High, among: ONTRTFL = 'Y', when: "ATOXGRH = '{grade}'"}
+      - {label: Low, when: "ATOXGRL = '{grade}'"}
+      - {label: High, when: "ATOXGRH = '{grade}'"}
 
 - listing: 16.2.8.2
   extends: course
   title: Course of Liver Test Elevations of Potential Clinical Interest
   dataset: adlb
-  where: ONTRTFL = 'Y' or ABLFL = 'Y'
   columns: [USUBJID, PARAM, TRTA, AVISIT, ADY, AVAL, ANRHI, {variable: AVAL / ANRHI, label: × ULN, decimals: 2}]
   course: {criteria: [*alt, *ast, *bilirubin, *alp, {<<: *both, label: ALT or AST with bilirubin}]}
   footnotes: [*liver, "ALT or AST with bilirubin: ALT or AST ≥ 3 × ULN, and bilirubin ≥ 1.5 × ULN."]

@@ -5,6 +5,7 @@
   strata: [BDMARD]
   difference: wald
   references: &both [Placebo, Oramumab 40 mg EOW]
+  compared_arms: &drug Veltacitinib 15 mg QD
 
 - base: change-in-score
   population: fas
@@ -12,6 +13,7 @@
   covariates: [BASE, BDMARD]
   statistics: [n, baseline_mean, ls_mean, difference, p]
   references: *both
+  compared_arms: *drug
 
 - base: week-12
   extends: rate
@@ -43,7 +45,9 @@
   subtitle: Non-Responder Imputation
   population: fas
   analysis: subgroups
-  of: {analysis: response, endpoint: "{name}", estimand: nri-week12, visits: [Week 12], test: none, accounting: false}
+  of:
+    {analysis: response, endpoint: "{name}", estimand: nri-week12, visits: [Week 12], compared_arms: *drug,
+     test: none, accounting: false}
   interaction: none
   small: {below: 150, then: drop-factor}
   subgroups:
@@ -59,7 +63,7 @@
     - BOTHPOS
     - BOTHNEG
     - label: Baseline DAS28 (CRP)
-      categories: [{label: ≤ 5.1, where: DASBL <= 5.1}, {label: "> 5.1", where: DASBL > 5.1}]
+      categories: [{label: < 5.1, where: DASBL < 5.1}, {label: ≥ 5.1, where: DASBL >= 5.1}]
     - BDMARD
 
 - figure: 14.2.1.{index}.5
@@ -71,7 +75,7 @@
   of: 14.2.1.{index}.4
   columns: [n, estimate]
   rows_per_page: 14
-  favours: [Favours placebo, Favours active drug]
+  favours: [Favours placebo, Favours veltacitinib]
 
 - base: secondary
   extends: week-12
@@ -112,11 +116,25 @@
   estimand: jump-to-placebo
   where: AVISITN = 12
 
+- table: 14.2.2.6.{last}
+  repeat:
+    - {last: 3, of: 14.2.2.5.1, what: DAS28 (CRP), worse: [0, 1, 2, 3, 4, 5], better: [0, -1, -2, -3, -4, -5]}
+    - {last: 4, of: 14.2.2.5.2, what: HAQ-DI, worse: [0, 0.5, 1, 1.5, 2, 3], better: [0, -0.5, -1, -1.5, -2, -3]}
+  title: Change from Baseline in {what} at Week 12
+  subtitle: Sensitivity Analysis with Imputed Values Shifted in Each Group
+  population: fas
+  analysis: tipping_point
+  of: "{of}"
+  arm: *drug
+  rows: "{worse}"
+  columns: "{better}"
+  difference: true
+
 - base: repeated-measures
   extends: change-in-score
   analysis: mmrm
   subtitle: Mixed Model for Repeated Measures
-  estimand: observed-cases
+  estimand: as-observed
   where: AVISITN <= 12
 
 - table: 14.2.2.7
@@ -128,8 +146,8 @@
 
 - base: single-visit
   extends: change-in-score
-  subtitle: Analysis of Covariance of Observed Cases
-  estimand: observed-cases
+  subtitle: Analysis of Covariance, As Observed
+  estimand: as-observed
   where: AVISITN = 12
   footnotes: With one assessment up to Week 12, the model for repeated measures is an analysis of covariance.
 
@@ -151,7 +169,7 @@
       - &das28 {<<: &down {<<: *up, better: lower}, label: Change in DAS28 (CRP), of: 14.2.2.5.1}
       - &mtss {<<: *down, label: Change in mTSS at Week 26, of: 14.2.5.1.1, row: Week 26 / p-value}
       - &haq {<<: *down, label: Change in HAQ-DI, of: 14.2.2.5.2}
-      - &not-worse {label: "ACR50, non-inferiority to oramumab", of: 14.2.2.3.1, row: Non-inferiority}
+      - &not-worse {label: "ACR50, non-inferiority to oramumab", of: 14.2.2.3.1, row: Difference, margin: -10}
       - &pcs {<<: *up, label: Change in SF-36 physical component, of: 14.2.2.8.1}
       - &low {<<: *up, label: Low disease activity by DAS28 (CRP), of: 14.2.2.1.3}
       - &remission {<<: *up, label: Clinical remission by DAS28 (CRP), of: 14.2.1.2.1}
@@ -168,9 +186,7 @@
     - >-
       The hypotheses are tested in this order at a two-sided level of 0.05, up to the first failure.
       Estimates are differences with 95% confidence intervals.
-    - >-
-      The margin of non-inferiority is 10 percentage points. Its nominal p-value is one-sided, and is
-      doubled before adjustment.
+    - Non-inferiority needs a lower confidence limit above −10 percentage points.
 
 - table: 14.2.1.4
   extends: 14.2.1.3

@@ -1,14 +1,15 @@
-- {listing: 14.3.2.2, extends: standard/listing-deaths, key: true, columns+: {variable: SW01TRT, label: Switched to}}
+- {listing: 14.3.2.2, extends: standard/listing-deaths, key: true, columns+: {variable: NEWTRT, label: Switched to}}
 
 - base: event-listing
   extends: standard/listing-ae
   page_by: ~
+  footnotes+: The start day of a partial date is imputed.
   columns:
     - {variable: [USUBJID, TRTA], label: Subject /<br>Drug at onset, repeat: true}
     - {variable: [AGE, SEX], label: Age /<br>Sex}
     - variable: [AEBODSYS, AEDECOD]
       marks: {mark: " *", where: TRTEMFL != 'Y'}
-    - {variable: [ASTDT, AENDT], label: Start /<br>End}
+    - {variable: [ONSETDTC, AEENDTC], label: Start /<br>End}
     - {variable: ASTDY, label: Start day}
     - {variable: [AESEV, AEREL], label: Severity /<br>Relationship}
     - {variable: AESER, label: Serious}
@@ -22,7 +23,11 @@
   where: AEACN = 'DRUG WITHDRAWN'
 
 - {listing: 16.2.1, extends: standard/listing-discontinuations}
-- {listing: 16.2.2, extends: standard/listing-deviations, columns: [USUBJID, {variable: ASTDT, label: Date}, DVDECOD, DVTERM]}
+- listing: 16.2.2
+  extends: standard/listing-deviations
+  title: Major Protocol Deviations
+  where: DVCAT = 'IMPORTANT'
+  columns: [USUBJID, {variable: ASTDT, label: Date}, DVDECOD, DVTERM]
 - listing: 16.2.3
   extends: standard/listing-exclusions
   title: Subjects Excluded from an Analysis Set

@@ -10,7 +10,8 @@
     - {label: Safety analysis set, where: SAFFL = 'Y'}
     - {label: Ongoing in Period 1, where: P1STAT = 'Ongoing'}
     - {label: Completed Period 1, where: P1STAT = 'Completed'}
-    - {label: Entered Period 2, where: TR02SDT is not missing}
+    - {label: Entered Period 2, where: P2FL = 'Y'}
+    - {label: Completed the whole study, where: P2FL = 'Y' and EOSSTT = 'COMPLETED'}
 
 - {table: 14.1.1.1, extends: accounting, title: Analysis Sets and Study Participation}
 - table: 14.1.1.2
@@ -32,8 +33,8 @@
     - {label: Ongoing in Period 1, where: P1STAT = 'Ongoing'}
     - {label: Completed Period 1, where: P1STAT = 'Completed'}
     - {label: Left the study in Period 1, where: P1STAT = 'Discontinued', by: DCSREAS}
-    - {label: Entered Period 2, where: TR02SDT is not missing}
-  footnotes: A subject who left is counted under the primary reason.{note}
+    - {label: Entered Period 2, where: P2FL = 'Y'}
+  footnotes: A subject who left is counted under the primary reason, and a death as an adverse event.{note}
 
 - table: 14.1.1.4
   title: Completion and Discontinuation of Study Drug to Week 26 by Randomised Treatment
@@ -45,7 +46,9 @@
     - {label: Discontinued before Week 14, where: STOPDY < 99, by: DCT01RS}
     - &week26 {label: Completed study drug to Week 26, where: STOPDY >= 183 or STOPDY is missing}
     - &between {label: Discontinued from Week 14 to Week 26, where: 99 <= STOPDY < 183, by: DCT01RS}
-  footnotes: &stopping Weeks 14 and 26 are days 99 and 183. A subject who discontinued is counted under the primary reason.
+  footnotes: &stopping >-
+    By the day of the last dose; Weeks 14 and 26 are days 99 and 183. A subject who discontinued is counted
+    under the primary reason, and a death as an adverse event.
 
 - table: 14.1.1.5
   title: Completion and Discontinuation of Study Drug in Period 1 by Treatment Sequence
@@ -70,9 +73,9 @@
     - label: Rescued for less than 20% improvement in the joint counts
       where: SW01RS = 'Joint counts'
       rows:
-        - {label: At Week 14, where: SW01DT - TRTSDT <= 113}
-        - {label: At Week 18, where: 113 < SW01DT - TRTSDT <= 141}
-        - {label: At Week 22, where: SW01DT - TRTSDT > 141}
+        - {label: At Week 14, where: SW01DT - TRTSDT + 1 <= 113}
+        - {label: At Week 18, where: 113 < SW01DT - TRTSDT + 1 <= 141}
+        - {label: At Week 22, where: SW01DT - TRTSDT + 1 > 141}
     - {label: Rescued at Week 26 for CDAI above 10, where: SW01RS = 'Disease activity'}
     - {label: Switched at the end of placebo (Week 26), where: SW01RS = 'End of placebo'}
     - {label: Never switched, where: SW01DT is missing}
@@ -86,18 +89,27 @@
   analysis: counts
   total: true
   rows:
-    - {label: Still on study drug, where: EOT02STT = 'ONGOING'}
-    - {label: Completed study drug, where: EOT02STT = 'COMPLETED'}
-    - {label: Discontinued study drug, where: EOT02STT = 'DISCONTINUED', by: DCT02RS}
-    - {label: Still in the study, where: EOSSTT = 'ONGOING'}
-    - {label: Completed the study, where: EOSSTT = 'COMPLETED'}
-    - {label: Left the study, where: EOSSTT = 'DISCONTINUED', by: DCSREAS}
-  footnotes: A subject who discontinued is counted under the primary reason.
+    - label: Entered Period 2
+      heading: false
+      rows:
+        - {label: Still in the study, where: EOSSTT = 'ONGOING'}
+        - {label: Completed the study, where: EOSSTT = 'COMPLETED'}
+        - {label: Left the study, where: EOSSTT = 'DISCONTINUED', by: DCSREAS}
+    - label: Entered Period 2 on study drug
+      where: TR02SDT is not missing
+      denominator: parent
+      rows:
+        - {label: Still on study drug, where: EOT02STT = 'ONGOING'}
+        - {label: Completed study drug, where: EOT02STT = 'COMPLETED'}
+        - {label: Discontinued study drug, where: EOT02STT = 'DISCONTINUED', by: DCT02RS}
+  footnotes: A subject who discontinued is counted under the primary reason, and a death as an adverse event.
 
 - table: 14.1.1.8
   extends: standard/deviations
+  where: DVCAT = 'IMPORTANT'
   by: DVDECOD
-  footnotes+: All are major deviations. Only those up to Week 12 exclude a subject from the per-protocol set.
+  any: Any major protocol deviation
+  footnotes+: Only major deviations up to Week 12 exclude a subject from the per-protocol set.
 
 - base: baseline
   population: fas
@@ -149,28 +161,33 @@
   total: true
 
 - table: 14.1.2.5
-  title: High Disease Activity at Baseline
+  title: Categories of Disease Activity at Baseline
   population: fas
   analysis: criteria
   total: true
+  where: ABLFL = 'Y' and AVAL is not missing
   sections:
     - endpoint: das28crp
-      criteria: {label: DAS28 (CRP) > 5.1, among: ABLFL = 'Y' and AVAL is not missing, when: AVAL > 5.1}
+      criteria: [{label: DAS28 (CRP) > 5.1 (high), when: AVAL > 5.1}, {label: DAS28 (CRP) ≤ 5.1, when: AVAL <= 5.1}]
     - endpoint: das28esr
-      criteria: {label: DAS28 (ESR) > 5.1, among: ABLFL = 'Y' and AVAL is not missing, when: AVAL > 5.1}
+      criteria: [{label: DAS28 (ESR) > 5.1 (high), when: AVAL > 5.1}, {label: DAS28 (ESR) ≤ 5.1, when: AVAL <= 5.1}]
     - endpoint: ra_cdai
-      criteria: {label: CDAI > 22, among: ABLFL = 'Y' and AVAL is not missing, when: AVAL > 22}
+      criteria: [{label: CDAI > 22 (high), when: AVAL > 22}, {label: CDAI ≤ 22, when: AVAL <= 22}]
     - endpoint: sdai
-      criteria: {label: SDAI > 26, among: ABLFL = 'Y' and AVAL is not missing, when: AVAL > 26}
+      criteria: [{label: SDAI > 26 (high), when: AVAL > 26}, {label: SDAI ≤ 26, when: AVAL <= 26}]
 
 - table: 14.1.2.6
   extends: baseline
   title: Screening Tests, Immunisations, and Use of Tobacco and Alcohol
-  variables: [CHESTXR, ECGSCR, TBTEST, PREGTEST, BCGVAC, ZOSVAC, HBVVAC, TOBACCO, ALCOHOL]
+  variables: [CHESTXR, ECGSCR, PPD, QFT, PREGTEST, BCGVAC, ZOSVAC, HBVVAC, TOBACCO, ALCOHOL]
 
 - {table: 14.1.3.1, extends: standard/medical-history, population: fas, footnotes+: "{coding}"}
-- {table: 14.1.3.2, extends: standard/prior-medications, population: fas}
-- {table: 14.1.3.3, extends: standard/concomitant-medications, population: fas}
+- {table: 14.1.3.2, extends: standard/prior-medications, population: fas, title: Prior Medications by Generic Name, by: CMDECOD}
+- table: 14.1.3.3
+  extends: standard/concomitant-medications
+  title: Concomitant Medications by Generic Name
+  population: fas
+  by: CMDECOD
 
 - table: 14.1.4.1
   title: Duration of Exposure to Each Study Drug
@@ -192,14 +209,19 @@
         - {label: ≥ 9 months, where: TRTDURD >= 270}
         - {label: ≥ 12 months, where: TRTDURD >= 360}
         - {label: ≥ 18 months, where: TRTDURD >= 540}
-  footnotes: "{both_drugs} A month is 30 days."
+        - {label: ≥ 2 years, where: TRTDURY >= 2}
+        - {label: ≥ 2.5 years, where: TRTDURY >= 2.5}
+        - {label: ≥ 3 years, where: TRTDURY >= 3}
+        - {label: ≥ 4 years, where: TRTDURY >= 4}
+  footnotes: "{both_drugs} A month is 30 days, and a year 365.25."
 
-- table: 14.1.4.2
-  extends: standard/compliance
-  title: Compliance with Oral Study Drug to Week 26
-  variables:
-    - {variable: TRCMP, label: Compliance (%), decimals: 0}
-    - variable: TRCMP
-      label: Compliance category
-      categories: [{where: TRCMP < 80, label: < 80%}, {where: TRCMP >= 80, label: ≥ 80%}]
-  footnotes: ~
+- base: compliance
+  title: Compliance with {form} Study Drug to Week 26
+  population: safety
+  groups: week-26
+  analysis: summary
+  total: true
+  variables: {variable: "{percent}", label: Compliance (%), decimals: 0}
+  footnotes: Active drug or its placebo, including any taken after a rescue.
+- {table: 14.1.4.2, extends: compliance, with: {form: Oral, percent: TRCMP}}
+- {table: 14.1.4.3, extends: compliance, with: {form: Injected, percent: INJCMP}}
