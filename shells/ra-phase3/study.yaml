@@ -364,28 +364,21 @@ derive:
     - &grade
       grade:
         scale: [omeract-2.0, omeract-2.0-urine]
+        where: BASE is not missing or PARAMCD not in ('HGB', 'CREAT')
+        terms: {CPK increased: ctcae-4.03, Creatinine increased: ctcae-4.03}
         note: >-
           Grades are by the OMERACT Rheumatology Common Toxicity Criteria 2.0, and for creatine phosphokinase
-          and creatinine by the NCI Common Toxicity Criteria. With no baseline, a value is graded by its level alone.
+          and creatinine by the NCI Common Toxicity Criteria.
+    - &grade-by-level
+      grade:
+        where: BASE is missing and PARAMCD in ('HGB', 'CREAT')
+        note: With no baseline, a value is graded by its level alone.
         terms:
-          CPK increased: ctcae-4.03
           Creatinine increased:
             parameter: CREAT
             direction: high
-            grades:
-              1: AVAL > min(ULN, BASE)
-              2: AVAL > 1.5 * min(ULN, BASE)
-              3: AVAL > 3 * min(ULN, BASE)
-              4: AVAL > 6 * ULN
-          Hemoglobin decreased:
-            parameter: HGB
-            direction: low
-            units:
-              g/dL:
-                1: coalesce(BASE - AVAL, 0) >= 1
-                2: coalesce(BASE - AVAL, 0) >= 1.5
-                3: coalesce(BASE - AVAL, 0) >= 2.1 or AVAL < 8
-                4: coalesce(BASE - AVAL, 0) >= 3 or AVAL < 7
+            grades: {1: AVAL > ULN, 2: AVAL > 1.5 * ULN, 3: AVAL > 3 * ULN, 4: AVAL > 6 * ULN}
+          Hemoglobin decreased: {parameter: HGB, direction: low, units: {g/dL: {3: AVAL < 8, 4: AVAL < 7}}}
     - lookup: {into: LASTDTM, dataset: adlb, by: [PARAMCD, ADT], value: ADTM, take: max, note: ""}
   ADLBOTH:
     - from: [ADLB, ADEFF]
@@ -402,7 +395,7 @@ derive:
         value: BASE2
         where: APERIOD = 2
         note: Baseline is the last value up to the first dose of the drug then taken.
-  ADLBDRUG: [{from: ADLB}, *switch-baseline, *new-baseline, *grade]
+  ADLBDRUG: [{from: ADLB}, *switch-baseline, *new-baseline, *grade, *grade-by-level]
 
 endpoints:
   das28crp: &clinic {extends: standard/das28crp, dataset: adeff, where: ANL01FL = 'Y'}
