@@ -73,7 +73,7 @@
   population: fas
   analysis: forest
   of: 14.2.1.{index}.4
-  columns: [n, estimate]
+  columns: [arms, estimate]
   rows_per_page: 14
   favours: [Favours placebo, Favours veltacitinib]
 
@@ -118,8 +118,8 @@
 
 - table: 14.2.2.6.{last}
   repeat:
-    - {last: 3, of: 14.2.2.5.1, what: DAS28 (CRP), worse: [0, 1, 2, 3, 4, 5], better: [0, -1, -2, -3, -4, -5]}
-    - {last: 4, of: 14.2.2.5.2, what: HAQ-DI, worse: [0, 0.5, 1, 1.5, 2, 3], better: [0, -0.5, -1, -1.5, -2, -3]}
+    - {last: 3, of: 14.2.2.5.1, what: DAS28 (CRP), worse: [0, 1, 2, 3, 5], better: [0, -1, -2, -3, -4, -5]}
+    - {last: 4, of: 14.2.2.5.2, what: HAQ-DI, worse: [0, 0.5, 1, 2, 3], better: [0, -0.5, -1, -1.5, -2, -3]}
   title: Change from Baseline in {what} at Week 12
   subtitle: Sensitivity Analysis with Imputed Values Shifted in Each Group
   population: fas

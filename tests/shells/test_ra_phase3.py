@@ -92,7 +92,7 @@ def emergent(package):
 
 class TestRaPhase3(PackageChecks):
     name = "ra-phase3"
-    least = 150
+    least = 233
 
     @pytest.mark.parametrize(("id", "rule"), [("t-14-2-1-1-1", acr20), ("t-14-2-1-2-1", remission)])
     def test_the_primary_endpoints_have_the_responders_that_pandas_finds(self, package, id, rule):
