@@ -21,7 +21,7 @@ from tlf.spec.source import place_of
 from tlf.spec.variables import Category, as_categories
 
 VISIT = "AVISIT"
-VISIT_VARIABLES = (VISIT, *TIMING, "ABLFL")
+VISIT_VARIABLES = (VISIT, *TIMING, "ADTM", "ABLFL")
 _FROM_BASELINE = {"BASE", "CHG", "PCHG", "R2BASE"}
 
 
@@ -192,7 +192,8 @@ def pick(records: Records, which: str, value: str) -> Records:
 
 def in_time(records: Records, which: str) -> Records:
     """Each subject's `first` or `last` record; several, if their order is unknown."""
-    order = [name for name in TIMING if name in records and records[name].dtype.kind in "fM"]
+    known = (name for name in (*TIMING, "ADTM") if name in records)
+    order = [name for name in known if records[name].dtype.kind in "fM"]
     if not order:
         raise InputError(f"`pick: {which}` needs ADT, ADY or AVISITN to put the records in order.")
     for name in order:

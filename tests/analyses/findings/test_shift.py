@@ -149,3 +149,10 @@ def test_record_before_the_baseline_or_averaged_into_it_is_not_after_it(build, d
     adlb = records("ADY ANRIND ABLFL DTYPE", *rows).assign(BNRIND="NORMAL")
     table = build(SHIFT + "to: highest", adsl=ADSL, adlb=adlb)
     assert who(table, f"{HIGHEST} / P / Normal", "Normal") == ["01"]
+
+
+def test_last_of_two_values_on_one_day_goes_by_the_time(build):
+    times = pd.to_datetime(["2024-01-08 15:00", "2024-01-08 09:00"])
+    adlb = records("ADY BNRIND ANRIND", ("01", 8, "NORMAL", "LOW"), ("01", 8, "NORMAL", "HIGH"))
+    table = build(SHIFT, adsl=ADSL, adlb=adlb.assign(ADTM=times))
+    assert who(table, "Last post-baseline / P / Normal", "Low") == ["01"]

@@ -104,3 +104,8 @@ BY_SEX = (
 def test_note_on_counts_prints_only_with_them(build, table, keys, noted):
     notes = build(table + keys, kind="figure", adsl=ADSL).footnotes
     assert any("n/N (%)" in note for note in notes) == noted
+
+
+def test_column_of_n_that_the_table_lacks_is_reported(build):
+    (warning,) = build(DONE + "columns: [n, estimate]", kind="figure", adsl=ADSL).warnings
+    assert "Name `arms`, whose n/N has it" in warning.message

@@ -109,7 +109,7 @@ def forest(options: Forest, cohort: Cohort) -> Results:
         return grid.results()
     compared = _of_one_measure(cells, options, cohort)
     depth = table.page_depth
-    options = _with_room(options, cells)
+    asked, options = options, _with_room(options, cells)
     pages: dict[Key, list[ForestRow]] = {}
     for entry in (entries_of if options.compares else estimates_of)(cells, compared, depth):
         pages.setdefault(entry.key[:depth], []).append(entry)
@@ -128,6 +128,7 @@ def forest(options: Forest, cohort: Cohort) -> Results:
     entries = [entry for page in pages.values() for entry in page]
     kinds = {"estimate", *options.printed, *(["arms"] if options.dots else [])}
     shown = [found for entry in entries for kind, found in entry.numbers() if kind in kinds]
+    _warn_of_empty_columns(asked, entries, cohort)
     for found in shown:
         grid.put(found.row, found.column, found.whole if options.draws(found) else found.cell)
     series = list(dict.fromkeys(found.series for found in compared))
@@ -166,6 +167,14 @@ def _with_room(options: Forest, cells: list[LinkedCell]) -> Forest:
         return options
     spare = "n" if has_shares else "arms"
     return options.model_copy(update={"columns": [c for c in options.printed if c != spare]})
+
+
+def _warn_of_empty_columns(options: Forest, entries: list[ForestRow], cohort: Cohort) -> None:
+    found = {kind for entry in entries for kind, _ in entry.numbers()}
+    if "n" in (options.columns or ()) and not {"n", "arms"} & found & {*options.printed}:
+        remedy = "Name `arms`, whose n/N has it." if "arms" in found else "Remove it."
+        message = f"`columns` names `n`, which the table does not print on its own. {remedy}"
+        cohort.log.warn(message, place_of(options.of))
 
 
 def _of_one_measure(cells: list[LinkedCell], options: Forest, cohort: Cohort) -> list[LinkedCell]:
