@@ -17,6 +17,18 @@
   statistics: [n, baseline_mean, visit_mean, ls_mean_se, ls_mean, difference, p]
   accounting: false
 
+- base: described
+  population: itt
+  analysis: by_visit
+  estimand: hypothetical
+  where: AVISITN <= 12
+  arms: down
+  values:
+    - {value: AVAL, statistics: [n, mean_sd, interval, median, range]}
+    - {value: CHG, statistics: [n, mean_sd, interval, median, range]}
+  page: {font_size: 8}
+  footnotes: CI = confidence interval; SD = standard deviation.
+
 - base: occurrence
   population: itt
   analysis: response
@@ -93,6 +105,7 @@
 - {table: 14.2.3.9, extends: means, title: Change from Baseline in FACIT-Fatigue (Mixed Model), endpoint: facit_score, accounting: true}
 - {table: 14.2.3.10, extends: means, title: Change from Baseline in IBDQ Total Score (Mixed Model), endpoint: ibdq_score, accounting: true}
 - {table: 14.2.3.11, extends: occurrence, title: Hospitalisation for Crohn's Disease during Part 1, responder: HOCD1FL = 'Y'}
+- {table: 14.2.3.12, extends: described, title: Summary of FACIT-Fatigue and IBDQ Total Score by Visit, endpoint: [facit_score, ibdq_score]}
 
 - table: 14.2.4.1
   extends: responders
@@ -131,3 +144,11 @@
   of: "{primary}"
   visit: Week 12
   imputed_by: imputed
+  model: mmrm
+  shift_at: all-visits
+
+- table: 14.2.4.5
+  extends: means
+  title: Change from Baseline in FACIT-Fatigue and IBDQ Total Score as Observed (Mixed Model)
+  endpoint: [facit_score, ibdq_score]
+  estimand: as-observed

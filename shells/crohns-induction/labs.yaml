@@ -1,8 +1,10 @@
-# ADLB1 and ADVS1 hold Part 1. ADLBA and ADVSA hold the time on examplib, from its own baseline.
+# ADLB1, ADLB2 and ADLBA hold Part 1, Part 2 and the time on examplib: the baseline record and the
+# values after dosing began. ADVS1, ADVS2 and ADVSA do the same for vital signs.
 - table: 14.3.4.1
   extends: standard/lab-by-visit
   title: Laboratory Values and Change from Baseline by Visit in Part 1
   dataset: adlb1
+  where: ABLFL = 'Y' or ANL01FL = 'Y'
   page_by: ~
   values: &values
     - {value: AVAL, statistics: [n, mean_sd, median, range]}
@@ -16,51 +18,47 @@
   extends: standard/lab-change
   title: Mean Change from Baseline in Selected Laboratory Values in Part 1, Compared with Placebo
   dataset: adlb1
-  where: ANL01FL = 'Y' and AVISITN > 0 and PARAMCD in ('ALT', 'AST', 'CK', 'CREAT', 'CHOL', 'HGB', 'NEUT', 'LYM')
+  where: ANL01FL = 'Y' and AVISITN > 0 and PARAMCD in ('ALT', 'AST', 'CK', 'CREAT', 'CHOL', 'LDL', 'HDL', 'HGB', 'NEUT', 'LYM')
   visits: ~
   arms: down
   values:
     - {value: BASE, statistics: [n, mean]}
     - {value: AVAL, statistics: mean}
-    - {value: CHG, statistics: mean_se}
+    - {value: CHG, statistics: [mean_se, interval]}
+  page: {font_size: 8}
   footnotes: Subjects with a baseline and a value at the visit. CI = confidence interval; SE = standard error.
 
 - table: 14.3.4.3
   extends: 14.3.4.1
   title: Laboratory Values and Change from Baseline by Visit in Part 2
   population: safety2
-  dataset: adlba
-  visits: &visits [{label: Baseline, where: ABLFL = 'Y'}, Week 16, Week 20, Week 24]
+  dataset: adlb2
 
 - table: 14.3.4.4
   extends: standard/lab-shift
-  repeat: [{set: safety, data: adlb1, rule: ADT > TRTSDT}, {set: safety2, data: adlba, rule: ADT > TR02SDT}]
+  repeat: &sets [{set: safety, data: 1}, {set: safety2, data: 2}, {set: examplib, data: a}]
   title: Laboratory Shifts from Baseline to the Lowest, Highest and Last Value by Normal Range
   population: "{set}"
-  dataset: "{data}"
-  where: "{rule}"
+  dataset: adlb{data}
+  where: &after ABLFL != 'Y'
   to: [lowest, highest, last]
-  shifts: [{from: [Normal, High], to: Low}, {from: [Low, Normal], to: High}]
-  footnotes: ~
+  footnotes: Each value is judged by the normal range of the laboratory that measured it.
 
 - table: 14.3.4.5
-  repeat: &sets
-    - {set: safety, data: 1, rule: ADT > TRTSDT}
-    - {set: safety2, data: a, rule: ADT > TR02SDT}
-    - {set: examplib, data: a, rule: ADT > ACTSDT}
+  repeat: *sets
   title: Potentially Clinically Significant Laboratory Values
   population: "{set}"
   analysis: criteria
   dataset: adlb{data}
-  where: "{rule}"
+  where: *after
   sections:
-    - where: ATOXGRL != '' and PARAMCD in ('HGB', 'WBC', 'NEUT', 'LYM', 'PLAT', 'ALB', 'SODIUM', 'K')
+    - where: ATOXGRL != ''
       block_by: ATOXDSCL
       criteria:
         - &low {label: Grade 3, when: ATOXGRLN = 3, worse: {direction: higher, value: ATOXGRL}}
         - {<<: *low, label: Grade 4, when: ATOXGRLN = 4}
         - {<<: *low, label: Grade 3 or more, when: ATOXGRLN >= 3}
-    - where: ATOXGRH != '' and PARAMCD in ('ALT', 'AST', 'ALP', 'BILI', 'CK', 'CREAT', 'CHOL', 'SODIUM', 'K')
+    - where: ATOXGRH != ''
       block_by: ATOXDSCH
       criteria:
         - &high {label: Grade 3, when: ATOXGRHN = 3, worse: {direction: higher, value: ATOXGRH}}
@@ -73,7 +71,7 @@
   population: "{set}"
   analysis: criteria
   dataset: adlb{data}
-  where: "{rule} and AVAL is not missing"
+  where: *after
   criteria:
     - {label: ALT > 3 × ULN, among: PARAMCD = 'ALT', when: AVAL > 3 * ANRHI}
     - {label: ALT > 5 × ULN, among: PARAMCD = 'ALT', when: AVAL > 5 * ANRHI}
@@ -100,13 +98,20 @@
 
 - figure: 14.3.4.7
   extends: standard/edish
-  repeat: [{set: safety, data: 1, rule: ADT > TRTSDT}, {set: examplib, data: a, rule: ADT > ACTSDT}]
+  repeat: [{set: safety, data: 1}, {set: examplib, data: a}, {set: safety2, data: 2}]
   population: "{set}"
   dataset: adlb{data}
-  where: "{rule}"
+  where: *after
   x: {at_line: below}
   y: {at_line: below}
   footnotes: ALT = alanine aminotransferase.
+
+- table: 14.3.4.8
+  extends: 14.3.4.1
+  title: Laboratory Values and Change from Baseline by Visit on Examplib
+  population: examplib
+  dataset: adlba
+  footnotes+: Weeks count from the first dose of Part 1.
 
 - table: 14.3.5.1
   extends: 14.3.4.1
@@ -122,13 +127,15 @@
 - table: 14.3.5.3
   extends: 14.3.4.3
   title: Vital Signs and Change from Baseline by Visit in Part 2
-  dataset: advsa
+  dataset: advs2
 
 - table: 14.3.5.4
   extends: standard/vital-signs-pcs
   repeat: *sets
   population: "{set}"
   dataset: advs{data}
-  where: "{rule} and CHG is not missing"
+  where: ABLFL != 'Y' and CHG is not missing
   difference: ~
   footnotes: Increases and decreases are from baseline; a subject with no baseline is not assessed.
+
+- {table: 14.3.5.5, extends: 14.3.4.8, title: Vital Signs and Change from Baseline by Visit on Examplib, dataset: advsa}

@@ -1,12 +1,12 @@
 - {listing: 16.2.1, extends: standard/listing-discontinuations}
 - {listing: 16.2.2, extends: standard/listing-deviations, title: Important Protocol Deviations, where: DVCAT = 'IMPORTANT',
-   columns: [USUBJID, {variable: ASTDT, label: Date}, DVDECOD, DVTERM]}
+   columns: [USUBJID, {variable: ASTDT, label: Date}, DVDECOD, DVTERM, {variable: DVMAJFL, label: Major}]}
 - {listing: 16.2.3, extends: standard/listing-exclusions}
 
 - listing: 16.2.6
   title: Subjects with an Intercurrent Event
   population: itt
-  where: n(STERDT, OTHERDT) > 0
+  where: n(STERDT, STER2DT, OTHERDT) > 0
   page_by: TRT01P
   sort: USUBJID
   columns:
@@ -14,7 +14,8 @@
     - STEROID
     - {variable: TRTSDT, label: First dose}
     - {variable: TRTEDT, label: Last dose}
-    - {variable: STERDT, label: Corticosteroids started or raised}
+    - {variable: STERDT, label: Corticosteroids started or raised in Part 1}
+    - {variable: STER2DT, label: Corticosteroids started or raised in Part 2}
     - {variable: OTHERDT, label: Other treatment started}
   empty: No subject had an intercurrent event.
 
@@ -43,7 +44,7 @@
     - variable: [AEBODSYS, AEDECOD, AETERM]
       marks: {mark: " *", where: TRTEMFL != 'Y' and TRTEM2FL != 'Y'}
     - &dates {variable: [AESTDTC, AEENDTC], label: Start /<br>End}
-    - &part {variable: APERIODC, label: Onset in}
+    - &part {variable: EMERGED, label: Emergent in}
     - &severity {variable: [AESEV, AEREL], label: Severity /<br>Relationship}
     - &serious {variable: AESER, label: Serious}
     - &outcome {variable: [AEACN, AEOUT], label: Action taken /<br>Outcome}
@@ -58,15 +59,13 @@
   columns: [USUBJID, *age, {variable: [AESI, AEDECOD, AETERM]}, *dates, *part, *severity, *serious, *outcome]
   footnotes: Dates are as recorded. A dash stands for a missing value. {coding}
 
-- listing: 16.2.8.1
-  extends: standard/listing-lab-grade
-  population: treated
-  page_by: TRTSEQA
+- {listing: 16.2.8.1, extends: standard/listing-lab-grade, dataset: adlb1}
 
 - listing: 16.2.8.2
   extends: standard/listing-liver
   title: Course of Liver Tests in Possible Hy's Law Cases
   population: treated
+  dataset: adlbw
   page_by: TRTSEQA
   course:
     of: subject
@@ -80,9 +79,17 @@
     A possible case has alanine or aspartate aminotransferase > 3 × ULN and total bilirubin > 1.5 × ULN
     after the day of the first dose. ULN = upper limit of normal.
 
+- listing: 16.2.8.3
+  extends: 16.2.8.1
+  <<: &later
+    repeat: [{set: safety2, data: 2, by: TRT02A}, {set: examplib, data: a, by: TRTSEQA}]
+    population: "{set}"
+    page_by: "{by}"
+  dataset: adlb{data}
+
 - listing: 16.2.9
   extends: standard/listing-vital-signs-pcs
-  population: treated
-  page_by: TRTSEQA
+  dataset: advs1
   columns: [USUBJID, PARAM, AVISIT, ADT, AVAL, {variable: CHG, label: Change}]
-  footnotes: Increases and decreases are from the baseline of Part 1.
+
+- {listing: "16.2.9.{index}", extends: 16.2.9, <<: *later, dataset: "advs{data}"}

@@ -21,22 +21,21 @@
       A subject with no value of a factor is left out of it. CI = confidence interval.
   subgroups:
     - {variable: SEX, exempt: true}
+    - {variable: AGE, split: median, exempt: true}
     - {variable: AGEGR1, exempt: true}
-    - label: Race
+    - label: Race group
       exempt: true
       categories: [{label: White, where: RACE = 'WHITE'}, {label: Not White, where: RACE != 'WHITE'}]
+    - {variable: RACE, exempt: true}
     - REGION2
-    - label: Weight (kg)
-      categories: [{label: ≤70, where: WEIGHTBL <= 70}, {label: '>70', where: WEIGHTBL > 70}]
+    - {variable: WEIGHTBL, split: median}
     - BMIGR1
     - CDDURGR1
     - CDLOC
     - label: Baseline CDAI
       categories: [{label: ≤300, where: CDAIBL <= 300}, {label: '>300', where: CDAIBL > 300}]
-    - label: Baseline daily stools
-      categories: [{label: ≤5, where: SFBL <= 5}, {label: '>5', where: SFBL > 5}]
-    - label: Baseline pain score
-      categories: [{label: ≤2, where: APBL <= 2}, {label: '>2', where: APBL > 2}]
+    - {variable: SFBL, label: Baseline daily very soft or liquid stools, split: median}
+    - {variable: APBL, label: Baseline pain score, split: median}
     - SESCDGR1
     - label: Baseline hs-CRP (mg/L)
       categories: [{label: ≤5, where: CRPBL <= 5}, {label: '>5', where: CRPBL > 5}]
@@ -45,8 +44,11 @@
     - IMMUNOFL
     - ASAFL
     - ANTIBFL
-    - PRIORBIO
-    - {variable: TNFGR1, label: Prior TNF inhibitors failed}
+    - {variable: BIOIRFL, label: Prior biologics failed, categories: {N: 0, Y: ≥1}}
+    - label: Prior biologics failed, if any did
+      categories: [{label: 1, where: PRIORBIO = '1'}, {label: '>1', where: PRIORBIO = '>1'}]
+    - label: Prior TNF inhibitors failed, if any did
+      categories: [{label: 1, where: TNFGR1 = '1'}, {label: '>1', where: TNFGR1 = '>1'}]
     - label: Ustekinumab failed, if any biologic did
       categories: [{label: "Yes", where: USTEFL = 'Y'}, {label: "No", where: USTEFL = 'N' and BIOIRFL = 'Y'}]
     - label: Vedolizumab or natalizumab failed, if any biologic did

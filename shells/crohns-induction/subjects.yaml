@@ -9,8 +9,8 @@
         - {label: Safety (SA1), where: SAFFL = 'Y'}
     - label: Part 2
       rows:
-        - {label: Intent-to-treat (ITT2) and safety (SA2), where: TR02SDT is not missing}
-        - {label: Examplib in both parts (SA3), where: TRT02A = 'Examplib 30 mg'}
+        - {label: Intent-to-treat (ITT2) and safety (SA2), where: ITT2FL = 'Y'}
+        - {label: Examplib in both parts (SA3), where: ITT2FL = 'Y' and TRT01A = 'Examplib 45 mg'}
     - {label: All examplib, where: ACTSDT is not missing}
   footnotes: Subjects are shown as randomised. Safety tables show them as treated.
 
@@ -55,11 +55,20 @@
   where: "{rule}"
 
 - table: 14.1.1.6
-  extends: standard/deviations
-  title: Important Protocol Deviations
-  where: DVCAT = 'IMPORTANT'
-  by: DVDECOD
-  any: Any important deviation
+  title: Protocol Deviations
+  population: randomised
+  analysis: counts
+  dataset: addv
+  total: true
+  rows:
+    - label: Any of these deviations
+      where: DVCAT = 'IMPORTANT'
+      rows:
+        - {label: Entered without meeting the entry criteria, where: DVDECOD = 'Entry criteria not met'}
+        - {label: Met withdrawal criteria but not withdrawn, where: DVDECOD = 'Met withdrawal criteria but not withdrawn'}
+        - {label: Wrong treatment or incorrect dose, where: "DVDECOD in ('Wrong treatment', 'Incorrect dose taken')"}
+        - {label: Prohibited concomitant medication, where: DVDECOD = 'Prohibited medication taken'}
+  footnotes: Deviations in either part. A subject counts once in each row.
 
 - base: baseline
   population: itt
@@ -105,7 +114,8 @@
     - {variable: APBL, decimals: 1}
     - SESCDBL
     - {variable: SESCDGR1, label: SES-CD group}
-    - {variable: GHASBL, label: Global Histologic Disease Activity Score}
+    - {variable: CGHASBL, label: Colonic Global Histologic Disease Activity Score}
+    - {variable: IGHASBL, label: Ileal Global Histologic Disease Activity Score}
     - CRPBL
     - variable: CRPBL
       label: hs-CRP group (mg/L)
@@ -129,7 +139,9 @@
     - ASAFL
     - ANTIBFL
     - PRIORBIO
+    - BIOIRFL
     - {variable: BIOEXPFL, label: "No biologic failed: had taken a biologic", where: BIOIRFL = 'N'}
+    - {variable: BIOFAIL, label: "A biologic failed: how many", where: BIOIRFL = 'Y', categories: [1, 2, ≥3]}
     - {variable: TNFFL, label: "A biologic failed: a TNF inhibitor", where: BIOIRFL = 'Y'}
     - {variable: VEDOFL, label: "A biologic failed: vedolizumab or natalizumab", where: BIOIRFL = 'Y'}
     - {variable: USTEFL, label: "A biologic failed: ustekinumab", where: BIOIRFL = 'Y'}
@@ -142,7 +154,8 @@
   population: itt
   analysis: by_visit
   endpoint: [ibdq_total, ibdq_bowel, ibdq_systemic, ibdq_emotional, ibdq_social, facit_total, css, wpai_absence,
-             wpai_at_work, wpai_overall, wpai_activity, eqindex, eqvas, pcs, mcs]
+             wpai_at_work, wpai_overall, wpai_activity, eqindex, eqvas, pcs, mcs,
+             sfpf, sfrp, sfbp, sfgh, sfvt, sfsf, sfre, sfmh]
   where: AVISITN = 0
   values: {value: AVAL, label: Score}
   wide: true
@@ -155,8 +168,8 @@
 - table: 14.1.2.5
   extends: baseline
   title: Vital Signs at Baseline
-  dataset: advs
-  where: AVISITN = 0
+  dataset: advs1
+  where: ABLFL = 'Y'
   variables:
     - {variable: AVAL, label: Systolic blood pressure (mmHg), where: PARAMCD = 'SYSBP'}
     - {variable: AVAL, label: Diastolic blood pressure (mmHg), where: PARAMCD = 'DIABP'}
@@ -169,24 +182,58 @@
   title: History of Crohn's Disease and Screening Tests
   variables:
     - MONTAGE
+    - MONTLOC
+    - UPPERFL
     - MONTBEH
-    - SURGFL
+    - PERIANFL
     - TBTEST
     - ECGBL
     - {variable: PREGTEST, where: SEX = 'F'}
-  footnotes: Age at diagnosis and behaviour follow the Montreal classification.
+  footnotes: The history of the disease follows the Montreal classification.
+
+- table: 14.1.2.7
+  title: Previous Surgery for Crohn's Disease
+  population: itt
+  analysis: incidence
+  dataset: adpr
+  by: PRDECOD
+  any: Any surgery
+  total: true
+  footnotes: A subject counts once in each row.
+
+- table: 14.1.2.8
+  title: FACIT-Fatigue Items at Baseline
+  population: itt
+  analysis: by_visit
+  dataset: adfacit
+  where: AVISITN = 0
+  values: {value: AVAL, label: Answer}
+  wide: true
+  total: true
+  footnotes: Answers run from 0 (not at all) to 4 (very much), and are not reversed. {FACIT}.
+
+- {table: 14.1.2.9.1, extends: 14.1.2.4, population: itt2}
+- {table: 14.1.2.9.2, extends: 14.1.2.5, population: itt2}
+- {table: 14.1.2.9.3, extends: 14.1.2.6, population: itt2}
+- {table: 14.1.2.9.4, extends: 14.1.2.7, population: itt2}
+- {table: 14.1.2.9.5, extends: 14.1.2.8, population: itt2}
 
 - table: 14.1.3.1
   extends: standard/medical-history
   population: itt
   footnotes+: "{coding}"
 
-- {table: 14.1.3.2, extends: standard/prior-medications, population: itt}
+- table: 14.1.3.2
+  extends: standard/prior-medications
+  title: Prior Medications by Generic Name
+  population: itt
+  <<: &generic {by: CMDECOD, footnotes+: "Coded with the WHO Drug Dictionary of {WHODrug}."}
 
 - table: 14.1.3.3
   extends: standard/concomitant-medications
   repeat: [{part: 1, set: itt}, {part: 2, set: itt2}]
-  title: Concomitant Medications in Part {part} by Class and Preferred Name
+  title: Concomitant Medications in Part {part} by Generic Name
+  <<: *generic
   population: "{set}"
   where: ONTRT{part}FL = 'Y'
 
