@@ -100,7 +100,7 @@
 - table: 14.3.1.9
   title: Overview of Treatment-Emergent Adverse Events per 100 Patient-Years
   population: safety
-  with: {flag: TRTEMFL, died: TR02SDT is missing, start: TR01SDT, end: TR01EDT, of: Part 1}
+  with: {flag: TRTEMFL, died: TR02SDT is missing, start: TR01SDT, end: TR01EDT, of: Part 1, next: 'Part 2 or '}
   sections:
     - analysis: rates
       dataset: adae
@@ -112,6 +112,15 @@
         round_years: 1
         exposure: {start: "{start}", end: "{end}", label: "the time from the first dose of {of} to the last, both days included"}
     - {analysis: rates, where: DTHFL = 'Y', onset: DTHDT, rows: *deaths, years: '', <<: *rate}
+  method_notes: false
+  footnotes:
+    - >
+      Treatment-emergent events begin from the first dose of {of} to 30 days after the last, and before
+      {next}the maintenance study; one with an incomplete onset date counts unless its dates rule that out.
+      A preferred term counts once for a subject and day. A death counts in the last part that the subject entered.
+    - >
+      Rate: events or deaths per 100 patient-years. Exposure is the time from the first dose of {of} to the last,
+      both days included. Its total, in years of 365.25 days, is rounded to 1 decimal place before dividing.
 
 - table: 14.3.1.10
   extends: standard/ae-event-rates
@@ -179,11 +188,11 @@
 
 - table: 14.3.1.16
   extends: 14.3.1.9
-  with: {died: TRTSDT is not missing}
+  with: {died: TRTSDT is not missing, next: ''}
   <<: &other_rate
     repeat:
       - {set: safety2, flag: TRTEM2FL, start: TR02SDT, end: TR02EDT, of: Part 2}
-      - {set: safety3, flag: TRTEMAFL, start: TR01SDT, end: TR02EDT, of: study drug}
+      - {set: safety3, flag: TRTEMAFL, start: TR01SDT, end: TR02EDT, of: examplib}
       - {set: examplib, flag: TRTEMAFL, start: ACTSDT, end: ACTEDT, of: examplib}
     population: "{set}"
 

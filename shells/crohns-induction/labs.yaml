@@ -41,7 +41,9 @@
   population: "{set}"
   dataset: adlb{data}
   where: &after ABLFL != 'Y'
-  to: [lowest, highest, last]
+  sections:
+    - {to: [lowest, highest]}
+    - {to: last, where: LASTFL = 'Y'}    # the later of two values on one day
   footnotes: Each value is judged by the normal range of the laboratory that measured it.
 
 - table: 14.3.4.5

@@ -107,7 +107,7 @@ baseline:
     cases: {Yes: (STEROID = 'Yes' and SLIP = 'N') or (STEROID = 'No' and SLIP = 'Y'), No: STEROID != ''}
   TABLET: {values: {Prednisone: 75, Budesonide: 25}, hidden: true}
   STEROIDS: {mean: 22, sd: 8, min: 5, max: 32, hidden: true}
-  ENEMA: {values: {Y: 4, N: 96}, hidden: true}
+  ENEMA: {values: {Y: 2.5, N: 97.5}, hidden: true}
   COURSE: {mean: 28, sd: 9, min: 10, max: 60, hidden: true}    # the dose of any later course
   SESCDGR1:
     label: Baseline SES-CD Group 1
@@ -361,7 +361,7 @@ findings:
       ALT: {ratio: 1 + 0.22 * ACTIVITY}
       AST: {ratio: 1 + 0.25 * ACTIVITY}
       ALB: {mean: 40.5, change: 0.3 + 1.8 * ACTIVITY + 0.7 * HEALING}
-      CREAT: {ratio: 1 + 0.05 * ACTIVITY, missing: 0}
+      CREAT: {ratio: 1 + 0.05 * ACTIVITY}
       CK: {ratio: 1 + 0.8 * ACTIVITY}
       CHOL: {ratio: 1 + 0.13 * ACTIVITY}
       HGB: {mean: "ifelse(SEX = 'F', 122, 137)", sd: 15, change: 2 * HEALING - 2.5 * ACTIVITY, missing: 3}
@@ -403,6 +403,11 @@ findings:
       ATTEND: {label: Reluctance, baseline: WHOLE, within_cv: 30, hidden: true}
       SCAR: {label: Scarring, baseline: WHOLE, within_cv: 30, hidden: true}
       SCOPE: {formula: "ifelse(ATTEND > 1.6, ., 0)", baseline: ~, missing: ~}
+      WALLIL: &wall {ratio: exp(-0.15 - 0.33 * ACTIVITY - 0.4 * HEALING)}
+      WALLRC: *wall
+      WALLTC: *wall
+      WALLLC: *wall
+      WALLRE: *wall
       NARIL: {formula: "ifelse(SCAR > 1.5 and LESIONIL > 0, 3, floor(WALLIL / 3.1)) + SCOPE"}
   ADIBDQ: &asked {visits: [4, 12, 24]}
   ADFACIT: *asked
@@ -431,23 +436,23 @@ findings:
     persistence: 0.6
     parameters:
       EIM01: &manifestation
-        {label: Peripheral Arthropathy, mean: 0.22, sd: 0.45, within_sd: 0.15,
-         change: -0.1 - 0.12 * ACTIVITY - 0.12 * RELIEF, min: 0, max: 1, decimals: 0}
-      EIM02: {<<: *manifestation, label: Axial Arthropathy, mean: -0.25}
-      EIM03: &rare {<<: *manifestation, label: Episcleritis, mean: -0.75}
+        {label: Peripheral Arthropathy, mean: 0.1, sd: 0.45, within_sd: 0.12,
+         change: -0.08 - 0.1 * ACTIVITY - 0.1 * RELIEF, min: 0, max: 1, decimals: 0}
+      EIM02: {<<: *manifestation, label: Axial Arthropathy, mean: -0.8}
+      EIM03: &rare {<<: *manifestation, label: Episcleritis, mean: -3.5}
       EIM04: {<<: *rare, label: Uveitis}
       EIM05: {<<: *rare, label: Iritis}
-      EIM06: {<<: *rare, label: Erythema Nodosum, mean: -0.45}
+      EIM06: {<<: *rare, label: Erythema Nodosum, mean: -1.5}
       EIM07: {<<: *rare, label: Pyoderma Gangrenosum}
       EIM08: {<<: *rare, label: Sweet's Syndrome}
-      EIM09: {<<: *rare, label: Oral Aphthous Ulcers, mean: -0.3}
+      EIM09: {<<: *rare, label: Oral Aphthous Ulcers, mean: -1}
       EIM10: {<<: *rare, label: Primary Sclerosing Cholangitis}
       EIM11: {<<: *rare, label: Autoimmune Hepatitis}
       EIM12: {<<: *rare, label: Venous Thromboembolism}
       EIM13: {<<: *rare, label: Chronic Obstructive Pulmonary Disease}
       EIM14: {<<: *rare, label: Bronchiectasis}
       EIM15: {<<: *rare, label: Nephrolithiasis}
-      EIM16: {<<: *rare, label: Anaemia, mean: -0.2}
+      EIM16: {<<: *rare, label: Anaemia, mean: -0.7}
   ADEFF:
     missing: 1
     persistence: 0.6
@@ -467,11 +472,11 @@ findings:
       LEFT: {label: Share Taken, hidden: true, formula: "(STEROID = 'Yes') * ifelse(TAPER < 0.3, 0, min(1.2, TAPER))"}
       PRED: {label: Prednisone, hidden: true, formula: "(TABLET = 'Prednisone') * round(STEROIDS * LEFT, 5)"}
       BUDE: {label: Budesonide, hidden: true, formula: "(TABLET = 'Budesonide') * round(9 * LEFT, 3)"}
-      FOAM: {label: Rectal Hydrocortisone, hidden: true, formula: "(ENEMA = 'Y') * round(125 * TAPER, 50)"}
+      FOAM: {label: Rectal Hydrocortisone, hidden: true, formula: "(ENEMA = 'Y') * round(100 * NEW, 50)"}
       OLD:
         {label: Fistulas from Baseline, baseline: TRACTS, visits: [12, 24], within_cv: 45, min: 0, hidden: true,
          ratio: exp(-0.35 - 0.5 * ACTIVITY - 0.5 * HEALING)}
-      NEW: {label: Tendency to a New Fistula, baseline: WHOLE, within_cv: 30, missing: 0, hidden: true}
+      NEW: {label: Rectal and Perianal Disease, baseline: WHOLE, within_cv: 30, missing: 0, hidden: true}
       FISTULA: {label: Draining Fistulas, formula: OLD + (NEW > 1.65), visits: [12, 24], decimals: 0}
       CGHAS: &histology
         {label: Colonic Global Histologic Disease Activity Score, mean: "ifelse(CDLOC = 'Ileal', 1.5, 4.5 + 0.22 * SESCDBL)",

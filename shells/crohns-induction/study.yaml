@@ -35,8 +35,8 @@ groups:
   actual: {variable: TRT01A, arms: *arms, control: Placebo}
   cohorts:
     variable: TRT02P
-    arms: &cohorts {Examplib 45 mg: Placebo / Examplib 45 mg, Examplib 30 mg: Examplib 45 mg / 30 mg}
-  actual2: {variable: TRT02A, arms: *cohorts}
+    arms: {Examplib 45 mg: Placebo / Examplib 45 mg, Examplib 30 mg: Examplib 45 mg / 30 mg}
+  actual2: {variable: TRT02A, arms: {Examplib 45 mg: "Cohort 1: Examplib 45 mg", Examplib 30 mg: "Cohort 2: Examplib 30 mg"}}
   extended: {variable: TRT01A, arms: {Examplib 45 mg: Examplib in Both Parts}}
   examplib:
     variable: ACTFROM
@@ -201,7 +201,9 @@ derive:
   ADWEEK24: [from: ADSL, keep: {where: ITT2FL = 'Y', note: ''}, compute: {into: AVISITN, value: 24, note: ''}]
   ADDOSE:
     - from: [ADWEEK12, ADWEEK24]
-    - lookup: {into: ADT, dataset: adcdai14, by: AVISITN, where: AVAL is not missing, value: ADT, take: max, note: ''}
+    - lookup:
+        {into: ADT, dataset: adcdai14, by: AVISITN, value: ADT, take: max, note: '',
+         where: "PARAMCD in ('COMPLIC', 'ANTIDIAR', 'ABDMASS') and AVAL is not missing"}
     - compute: {into: ADT, value: "coalesce(ADT, TRTSDT + 7 * AVISITN)", note: ''}
     - keep: {where: "EOSDT is missing or ADT <= EOSDT or DCSREAS = 'COVID-19 restrictions'", note: ''}
     - lookup: {<<: *oral, into: AVAL, during: "min(ADT, EOSDT)"}
@@ -249,6 +251,7 @@ derive:
         at_least: 4
         same_day: highest
         skip: {dataset: adsescd, before: 1, after: 2}
+        concerns: PARAMCD in ('SF', 'AP', 'WB', 'TSF', 'LOOSE')
         note: Diary scores use the latest 7 of the 14 days before a visit (at least 4), less the 4 days around an endoscopy.
     - windows: &part1
         table: part1
@@ -415,7 +418,18 @@ derive:
     - &number {compute: {into: AVISITN, where: ABLFL = 'Y', value: 0, note: ''}}
     - &change {change: {note: ''}}
     - &range {normal_range: {note: ''}}
-    - &grade {grade: {scale: ctcae-4.03}}
+    - &last {on_treatment: {where: ABLFL != 'Y', end: ADT, last: LASTFL, note: ''}}
+    - &grade {grade: {scale: ctcae-4.03, where: BASE is not missing}}
+    - &no_baseline
+      grade:
+        scale: ctcae-4.03
+        where: BASE is missing
+        note: With no baseline, values are graded by the limits of normal alone.
+        terms:
+          Creatinine increased:
+            {parameter: CREAT, direction: high, grades: {1: AVAL > ULN, 2: AVAL > 1.5 * ULN, 3: AVAL > 3 * ULN, 4: AVAL > 6 * ULN}}
+          Hemoglobin increased:
+            {parameter: HGB, direction: high, units: {g/dL: {1: AVAL > ULN, 2: AVAL > ULN + 2, 3: AVAL > ULN + 4}}}
   ADLB2:
     - from: ADLBW
     - &in_part2 {keep: {where: ITT2FL = 'Y', note: ''}}
@@ -428,7 +442,9 @@ derive:
     - *number
     - *change
     - *range
+    - *last
     - *grade
+    - *no_baseline
   ADLBA:
     - from: ADLBW
     - &on_examplib {keep: {where: ACTSDT is not missing, note: ''}}
@@ -441,7 +457,9 @@ derive:
     - *number
     - *change
     - *range
+    - *last
     - *grade
+    - *no_baseline
   ADVS1: [from: ADVSW, *in_part1, baseline: {<<: *baseline1, among: ~}, *after1, *name, *number, *change]
   ADVS2: [from: ADVSW, *in_part2, baseline: {<<: *baseline2, among: ~}, *after2, *name, *number, *change]
   ADVSA: [from: ADVSW, *on_examplib, baseline: {<<: *baseline3, among: ~}, *after3, *name, *number, *change]
@@ -624,14 +642,14 @@ estimands:
       seed: 24433
       covariates: [STEROID, SESCDGR1, PRIORBIO, AGE, SEX, WEIGHTBL]
       parameters:
-        CDAI: {min: 0, round: 0.1}
+        CDAI: {min: 0, round: 0.1, outside: clip}
         SF: {min: 0, outside: clip}
         AP: {min: 0, max: 3, outside: clip}
         EIM: {min: 0, max: 1, round: 1, outside: clip}
         CGHAS: &histology {min: 0, max: 16, round: 1, outside: clip}
         IGHAS: *histology
-        IBDQ: {min: 32, max: 224, round: 1}
-        FACITF: {min: 0, max: 52, round: 1}
+        IBDQ: {min: 32, max: 224, round: 1, outside: clip}
+        FACITF: {min: 0, max: 52, round: 1, outside: clip}
         SIZEIL: &item {min: 0, max: 3, round: 1, outside: clip}
         ULCIL: *item
         AFFIL: *item
