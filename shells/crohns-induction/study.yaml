@@ -59,9 +59,6 @@ populations:
   stool_counts: {label: ITT1 Subjects outside Egypt and Israel, where: "ITTFL = 'Y' and COUNTRY not in ('EGY', 'ISR')"}
   itt2: &itt2 {label: "ITT2: Intent-to-Treat Population of Part 2", where: ITT2FL = 'Y', groups: cohorts}
   steroids2: {<<: *itt2, label: ITT2 Subjects Taking Corticosteroids at Week 12, where: ITT2FL = 'Y' and PRED12 > 0}
-  eim2:
-    {<<: *itt2, label: ITT2 Subjects with Extra-Intestinal Manifestations at Baseline or Week 12,
-     where: ITT2FL = 'Y' and (EIMFL = 'Y' or EIM12FL = 'Y')}
   fistulas2: {<<: *itt2, label: ITT2 Subjects with Draining Fistulas at Baseline, where: ITT2FL = 'Y' and FISTFL = 'Y'}
   any_fistulas2:
     {<<: *itt2, label: ITT2 Subjects with Draining Fistulas at Baseline or Week 12,
@@ -419,7 +416,8 @@ derive:
     - &change {change: {note: ''}}
     - &range {normal_range: {note: ''}}
     - &last {on_treatment: {where: ABLFL != 'Y', end: ADT, last: LASTFL, note: ''}}
-    - &grade {grade: {scale: ctcae-4.03, where: BASE is not missing}}
+    - &grade
+      grade: {scale: ctcae-4.03, where: BASE is not missing, note: "Grades are those of NCI CTCAE version 4.03, from measured values only."}
     - &no_baseline
       grade:
         scale: ctcae-4.03

@@ -63,7 +63,7 @@ def first_intercurrent_event(package, adsl):
 
 class TestCrohnsInduction(PackageChecks):
     name = "crohns-induction"
-    least = 120
+    least = 246
 
     @pytest.mark.parametrize("arm", ARMS)
     def test_remission_equals_a_count_from_the_diaries(self, package, arm):
