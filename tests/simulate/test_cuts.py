@@ -26,6 +26,7 @@ def subjects_as_of(adsl, cut):
     adsl["TRTDURD"] = (adsl.TRTEDT - adsl.TRTSDT).dt.days + 1.0
     adsl.loc[on_study, ["EOSSTT", "DCSREAS", "DCSREASN", "DTHFL"]] = ["ONGOING", "", np.nan, ""]
     adsl.loc[on_study, ["EOSDT", "DTHDT", "DTHDY", "DTHCAUS"]] = [pd.NaT, pd.NaT, np.nan, ""]
+    blank(adsl, on_study, "^MAINTDT$")  # the default study records it when a subject leaves
     for xx in [name[2:4] for name in adsl.filter(regex=r"^TR\d\dSDT")]:
         going_on, to_come = cut < adsl[f"TR{xx}EDT"], cut < adsl[f"TR{xx}SDT"]
         adsl.loc[going_on, [f"TR{xx}EDT", f"EOT{xx}STT", f"DCT{xx}RS"]] = [cut, "ONGOING", ""]
@@ -39,7 +40,8 @@ def subjects_as_of(adsl, cut):
 
 
 def events_as_of(adae, adsl, cut):
-    adae = adae[(cut >= adae.ASTDT) & adae.USUBJID.isin(adsl.USUBJID)].copy()
+    recorded = adae.get("SEVDT", adae.ASTDT)
+    adae = adae[(cut >= recorded) & adae.USUBJID.isin(adsl.USUBJID)].copy()
     going_on = cut < adae.AENDT
     adae.loc[going_on & (adae.AEOUT == "FATAL"), ["AESDTH", "AETOXGR", "AETOXGRN"]] = ["N", "4", 4]
     adae.loc[going_on, ["AENDT", "AENDY", "AEOUT"]] = [pd.NaT, np.nan, "NOT RECOVERED/NOT RESOLVED"]
@@ -76,7 +78,7 @@ def assert_is_cut(early, final, cutoff):
         same = [column for column in wanted if column not in ("EXTAKEN", "TRCMP")]
         assert list(data) == list(wanted)
         pd.testing.assert_frame_equal(data[same], wanted[same].reset_index(drop=True), obj=name)
-        assert not (data.select_dtypes("datetime") > cut).any().any()
+        assert not (data.select_dtypes("datetime") >= cut + pd.Timedelta(days=1)).any().any()
 
 
 @settings(max_examples=4)

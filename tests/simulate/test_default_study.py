@@ -11,8 +11,9 @@ def with_subject(study, name):
 
 def test_all_501_subjects_have_finished_by_the_cutoff(study):
     adsl = study["adsl"]
-    findings = {"adlb", "advs", "adcdai", "adsescd", "adibdq", "adwpai", "adfacit", "adeff"}
-    occurrences = {"adae", "addv", "admh", "adcm", "adho", "adds", "adex"}
+    findings = {"adlb", "advs", "adcdai", "adsescd", "adeim", "adeff"}
+    findings |= {"adibdq", "adwpai", "adfacit", "adcss"}
+    occurrences = {"adae", "addv", "admh", "adcm", "adho", "adpr", "adds", "adex"}
     assert set(study) == {"adsl", *findings, *occurrences}
     assert adsl.USUBJID.nunique() == len(adsl) == 501
     assert set(adsl.EOSSTT) == {"COMPLETED", "DISCONTINUED"}
@@ -20,7 +21,7 @@ def test_all_501_subjects_have_finished_by_the_cutoff(study):
 
 def test_each_stratum_is_within_a_block_of_one_to_two(study):
     adsl = study["adsl"]
-    arms = pd.crosstab([adsl.STEROID, adsl.SESCDGR1, adsl.PRIORBIO], adsl.TRT01P)
+    arms = pd.crosstab([adsl.STEROIDR, adsl.SESCDGR1, adsl.PRIORBIO], adsl.TRT01P)
     assert len(arms) == 12
     # The worst part of a block of six is both placebos, or all four of the others.
     assert (2 * arms["Placebo"] - arms["Examplib 45 mg"]).abs().max() <= 4
@@ -32,7 +33,40 @@ def test_a_few_are_never_dosed_or_get_the_wrong_arm(study):
     wrong = adsl[(adsl.SAFFL == "Y") & (adsl.TRT01A != adsl.TRT01P)]
     assert len(never) == len(wrong) == 3  # 0.5% of 501, rounded up
     assert never.TRTSDT.isna().all() and set(never.TRT01A) == {""}
-    assert set(never.PPROTFL) == set(wrong.PPROTFL) == {"N"}
+    assert set(never.ITTFL) == {"N"}
+    assert set(wrong.USUBJID) <= set(study["addv"].query("DVMAJFL == 'Y'").USUBJID)
+
+
+def test_each_subject_given_a_wrong_kit_has_the_deviation(study):
+    wrong = study["adex"].query("EXTRT != TRTP")
+    reported = study["addv"].query("DVDECOD == 'Wrong treatment'")
+    assert (wrong.EXTRT != wrong.TRTA).any()
+    assert set(wrong.USUBJID) == set(reported.USUBJID)
+
+
+def test_each_hospital_stay_has_its_serious_event(study):
+    keys = ["USUBJID", "AESEQ", "ASTDT"]
+    admitted = study["adae"].query("AESHOSP == 'Y'")
+    assert len(admitted) > 10 and set(admitted.AESER) == {"Y"}
+    assert sorted(study["adho"][keys].values.tolist()) == sorted(admitted[keys].values.tolist())
+
+
+def test_the_corticosteroid_stratum_agrees_with_the_medications(study):
+    adsl, adcm = study["adsl"], with_subject(study, "adcm")
+    oral = adcm[adcm.CMCLAS == "Corticosteroids for Crohn's disease"]
+    taking = oral[(oral.ASTDT < oral.RANDDT) & ~(oral.AENDT < oral.RANDDT)]
+    assert set(taking.USUBJID) == set(adsl.USUBJID[adsl.STEROID == "Yes"])
+    assert (adsl.STEROID != adsl.STEROIDR).any()
+
+
+def test_the_awkward_days_occur(study):
+    adsl, adae, adlb = study["adsl"], with_subject(study, "adae"), study["adlb"]
+    assert (adsl.TR02SDT == adsl.TR01EDT).any() and (adsl.TR02SDT > adsl.TR01EDT).any()
+    assert set((adsl.DTHDT - adsl.TRTEDT).dt.days.dropna() > 30) == {True, False}
+    assert (adae.ASTDT == adae.TR02SDT).any() and (adae.SEVDT > adae.ASTDT).any()
+    assert (adae.TR02SDT.dt.strftime("%Y-%m") == adae.AESTDTC).any()
+    assert {"UNSCHEDULED", "EARLY TERMINATION"} <= set(adlb.VISIT)
+    assert adlb.duplicated(["USUBJID", "PARAMCD", "ADT"]).any()
 
 
 def test_stopping_for_an_event_and_dying_agree_with_adae(study):
@@ -47,7 +81,7 @@ def test_stopping_for_an_event_and_dying_agree_with_adae(study):
 
 def test_events_are_emergent_from_first_dose_to_30_days_after_the_last(study):
     adae = with_subject(study, "adae")
-    emergent = adae.ASTDT.between(adae.TRTSDT, adae.TRTEDT + pd.Timedelta(days=30))
+    emergent = adae.SEVDT.between(adae.TRTSDT, adae.TRTEDT + pd.Timedelta(days=30))
     assert (emergent == (adae.TRTEMFL == "Y")).all()
     assert (adae.ASTDY < 0).any() and not (adae.ASTDY == 0).any()
     assert not (adae.AENDT < adae.ASTDT).any() and not (adae.ASTDT > adae.EOSDT).any()
@@ -58,7 +92,7 @@ def test_events_are_emergent_from_first_dose_to_30_days_after_the_last(study):
 def test_findings_follow_adam_rules(study, name):
     data = with_subject(study, name)
     keys = ["USUBJID", "PARAMCD"]
-    assert not data.duplicated([*keys, "AVISITN"]).any()
+    assert not data[data.ANL01FL == "Y"].duplicated([*keys, "AVISITN"]).any()
     assert not (data.ADT > data.EOSDT).any()
     baseline = data[keys].merge(data[data.ABLFL == "Y"], how="left", on=keys).AVAL
     np.testing.assert_array_equal(data.BASE, baseline)
@@ -111,5 +145,6 @@ def test_every_seed_fills_each_quadrant_of_the_liver_plot(run, default_recipe, s
 
 
 def test_systolic_pressure_is_above_diastolic(study):
-    values = study["advs"].pivot(index=["USUBJID", "AVISITN"], columns="PARAMCD", values="AVAL")
+    values = study["advs"].query("ANL01FL == 'Y'")
+    values = values.pivot(index=["USUBJID", "AVISITN"], columns="PARAMCD", values="AVAL")
     assert (values.SYSBP - values.DIABP).min() > 0
