@@ -86,9 +86,8 @@
   once_a_day: AEDECOD
   round_years: 1
   exposure: {start: "FIRST{p}", end: "{end}", label: "{exposure}"}
-  # The day of the first dose in Period B, and day 140 after a last dose, are emergent but not exposure.
   outside: count
-  footnotes: "{coding}"
+  footnotes: An event can be treatment-emergent on the day after exposure ends. {coding}
   repeat: &exposures
     - &rate_a
       <<: *a

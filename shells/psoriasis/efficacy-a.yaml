@@ -7,6 +7,9 @@
   empty_arm: unstratified
   difference: greenland-robins
   test: difference    # under imputation, the Mantel-Haenszel difference is what is pooled and tested
+  footnotes: >-
+    Stopping treatment in Period A for lack of efficacy fails Week 16, whatever its date. Stopping treatment
+    because of COVID-19 is handled as leaving the study for that reason.
 
 - table: 14.2.1.1
   extends: responders
@@ -20,6 +23,7 @@
   title: "Sensitivity Analysis of the Primary Endpoint at Week 16: Multiple Imputation"
   key: false
   estimand: mi
+  footnotes: Stopping treatment in Period A for lack of efficacy fails Week 16, whatever its date.
 
 - table: 14.2.1.3
   extends: 14.2.1.2
@@ -108,7 +112,7 @@
   population: "{subjects}"
   endpoint: "{endpoint}"
   accounting: false
-  footnotes: P-values are nominal.
+  footnotes+: P-values are nominal.
   repeat:
     - {endpoint: ppiga_response, name: ppIGA of 0 or 1 with a Reduction of at Least 2 Points}
     - *ppasi75

@@ -44,18 +44,21 @@
 
 - table: 14.2.4.3
   title: Maintenance of {name} in Period B (NRI-C)
-  subtitle: Among Subjects with the Response on Entering Period B
-  # A filter and not a population, so that the imputation model learns from the whole arm.
-  population: itt_v
-  where: "{entry} = 1"
+  subtitle: Among Subjects Randomised to Velokimab with the Response on Entering Period B
+  # A column and not a population, so that the imputations are those of 14.2.4.1.
+  population: itt_b
+  total: only
+  columns_by:
+    categories: [{where: "TRT01P = 'Velokimab' and {entry} = 1", label: Responders at Week 16}]
+  conventions: {labels: {Total: Continuous Velokimab}}
   analysis: response
   endpoint: "{endpoint}_b"
   estimand: nri-c-b
   accounting: false
   empty: No subject had this response on entering Period B.
   footnotes: >-
-    The column's N is all who were randomised to velokimab. Each rate is out of those whose response was
-    observed at Week 16 and who were treated in Period B.
+    Each rate is out of those whose response was observed at Week 16 and who were treated in Period B.
+    The imputation model is fitted to both arms.
   repeat:
     - {<<: *ppiga, entry: IGA01W16}
     - {<<: *clear, entry: IGA0W16}

@@ -184,11 +184,23 @@
   population: treated
   where: AVAL is not missing
   sort: [USUBJID, PARAM, ADTM]
+  columns:
+    - USUBJID
+    - PARAM
+    - AVISIT
+    - &sampled {variable: ADT, marks: {mark: "*", where: SAEFL = 'Y'}}
+    - ADY
+    - AVAL
+    - ANRLO
+    - ANRHI
+    - ATOXGR
   course:
     criteria:
       - {<<: *low, label: Very low, among: ADY > 1}
       - {<<: *high, label: Very high, among: "ADY > 1 and PARCAT1 = 'Chemistry'"}
-  footnotes: &any_time Any value after the day of the first dose can meet a criterion, on or off treatment.
+  footnotes:
+    - &local "* Test prompted by a serious event."
+    - &any_time Any value after the day of the first dose can meet a criterion, on or off treatment.
 
 - listing: 16.2.8.2
   extends: standard/listing-liver
@@ -196,12 +208,13 @@
   population: treated
   where+: AVAL is not missing
   sort: [USUBJID, PARAM, ADTM]
+  columns: [USUBJID, PARAM, AVISIT, *sampled, ADY, AVAL, ANRHI, {variable: AVAL / ANRHI, label: × ULN, decimals: 2}]
   course:
     of: subject
     criteria:
       - {label: "> 3 × ULN", <<: &enzymes {among: "PARAMCD in ('ALT', 'AST') and ADY > 1", when: AVAL > 3 * ANRHI}}
       - {label: "> 1.5 × ULN", among: "PARAMCD in ('ALP', 'BILI') and ADY > 1", when: AVAL > 1.5 * ANRHI}
-  footnotes: [*any_time, ULN = upper limit of normal.]
+  footnotes: [*local, *any_time, ULN = upper limit of normal.]
 
 - listing: 16.2.8.3
   extends: 16.2.8.2
@@ -215,6 +228,7 @@
       timing: any-time
   empty: No subject had both ALT or AST > 3 × ULN and total bilirubin ≥ 2 × ULN.
   footnotes:
+    - *local
     - A possible case has ALT or AST > 3 × ULN and total bilirubin ≥ 2 × ULN after the day of the first dose.
     - *liver
 

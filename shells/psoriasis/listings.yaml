@@ -8,6 +8,7 @@
     - FIRSTA
     - FIRSTB
     - LASTDT
+    - STOPDT
     - {variable: DCTREAS, label: Reason for stopping treatment}
     - {variable: EOSDT, label: End of study}
     - {variable: DCSREAS, label: Reason for leaving the study}
@@ -44,11 +45,13 @@
     - {variable: [AEBODSYS, AEDECOD, AETERM]}
     - {variable: "ifelse(TEBFL = 'Y', ifelse(TEAFL = 'Y', 'A, B', 'B'), 'A')", label: Period}
     - {variable: [AESTDTC, AEENDTC], label: Start /<br>End}
-    - {variable: ASTDY, label: Start day}
+    - {variable: ASTDY, label: Start day, marks: {mark: "*", where: ASTDTF != ''}}
     - {variable: [AESEV, AEREL], label: Severity /<br>Relationship}
     - {variable: AESER, label: Serious}
     - {variable: [AEACN, AEOUT], label: Action taken /<br>Outcome}
-  footnotes: Day 1 is the day of the first dose in Period A. A dash stands for a missing value. {coding}
+  footnotes:
+    - "* Imputed from a partial date. Day 1 is the day of the first dose in Period A. A dash stands for a missing value."
+    - An event that worsened has a row for each severity, with the same start. {coding}
 
 - listing: 14.3.2.7
   extends: listed

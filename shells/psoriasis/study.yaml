@@ -5,7 +5,9 @@ title: Velokimab in Plaque Psoriasis with Palmoplantar Involvement
 sponsor: Larkfield Biologics
 dictionaries: {MedDRA: "25.1", WHODrug: September 2022}
 placeholders: {coding: "Coded with MedDRA {MedDRA}."}
-conventions: {terms: words}
+conventions:
+  terms: words
+  labels: {"Multiply imputed: Left the study": "Multiply imputed: Discontinuation because of COVID-19"}
 contents:
   14.1.1: Disposition and Deviations
   14.1.2: Baseline Characteristics and Medications
@@ -28,7 +30,6 @@ groups:
     variable: TRT01P
     arms: &sequences {Placebo: Placebo to Velokimab, Velokimab: Continuous Velokimab}
   actual_sequence: {variable: TRT01A, arms: *sequences}
-  continuous: {variable: TRT01P, arms: {Velokimab: Continuous Velokimab}}
   active: {variable: ACTFL, arms: {Y: Any Velokimab 150 mg}}
   screening: {variable: RANDFL, arms: {Y: Randomised, N: Not randomised}}
 
@@ -56,7 +57,6 @@ populations:
     label: Intent-to-Treat Subjects in Period B with Baseline DLQI ≥ 4
     where: ITTBFL = 'Y' and DLQIBL >= 4
     groups: planned_sequence
-  itt_v: {label: Intent-to-Treat Subjects Randomised to Velokimab, where: TRT01P = 'Velokimab', groups: continuous}
 
 windows:
   # The plan gives no table, so each window ends halfway to the next visit.
@@ -107,6 +107,9 @@ derive:
     - lookup:
         {into: LOEDT, dataset: adds, value: ASTDT, note: "",
          where: DSSCAT = 'TREATMENT' and PRIMFL = 'Y' and DSDECOD = 'Lack of efficacy'}
+    - lookup:
+        {into: STOPDT, label: Treatment stopped, dataset: adds, value: ASTDT, note: "",
+         where: DSSCAT = 'TREATMENT' and PRIMFL = 'Y'}
     - lookup: {into: COVIDDT, dataset: adds, value: ASTDT, take: min, note: "", where: PRIMFL = 'Y' and DSDECOD = 'COVID-19 restrictions'}
     # Stopping in Period A fails Week 16, even if a value from before the stop is in its window, which opens on day 72.
     - compute: {into: FAILDT, value: "ifelse(FIRSTB is missing and LOEDT > FIRSTA + 70, FIRSTA + 70, LOEDT)", note: ""}
@@ -116,7 +119,7 @@ derive:
         note: Subjects randomised to placebo who did not enter Period B are left out of its efficacy analyses.
     - compute:
         into: BSAGR1
-        label: Baseline body surface area
+        label: Baseline body surface area category
         cases: {< 10%: BSABL < 10, ≥ 10%: BSABL >= 10}
         note: ""
     - lookup: &score {into: PASIBL, label: PASI, dataset: adpasi, where: ABLFL = 'Y', value: AVAL, note: ""}
@@ -283,9 +286,12 @@ derive:
 endpoints:
   # Period A. Values are imputed from the visits that `where` keeps.
   ppiga_response:
-    {extends: standard/ppiga_response, <<: &a {dataset: adqs, where: ANL01FL = 'Y' and AVISITN <= 16}}
+    {extends: standard/ppiga_response, <<: &a {dataset: adqs, where: ANL01FL = 'Y' and AVISITN <= 16},
+     note: "A ppIGA response is a Palmoplantar Investigator's Global Assessment of clear (0) or almost clear (1), at least 2 points below baseline."}
   ppiga_clear: {extends: standard/ppiga_clear, <<: *a}
-  spga_response: {extends: standard/spga_response, <<: *a}
+  spga_response:
+    {extends: standard/spga_response, <<: *a,
+     note: "An sPGA response is a static Physician's Global Assessment of clear (0) or almost clear (1), at least 2 points below baseline."}
   spga_clear: {extends: standard/spga_clear, <<: *a}
   ppasi75:
     {extends: standard/ppasi75, <<: *a,
@@ -388,6 +394,8 @@ variables:
   EOT01STT: *status
   EOT02STT: *status
   AETERM: Reported Term
+  AESEV: Severity
+  AEREL: Relationship
   AVISIT: Visit
   ADT: Date
   ADY: Study day

@@ -130,7 +130,6 @@ class Outcome:
     """Who responds for certain, who is imputed, and the responses in each imputation."""
 
     group: pd.DataFrame
-    observed: pd.Series
     failed: pd.Series
     responds: pd.Series
     imputed: pd.Series
@@ -151,13 +150,10 @@ def outcome(trial, endpoint, visit, method="NRI-C"):
     imputed, responds = absent & excused[method], met[visit]
     if visit == "Week 40":
         responds = responds | (absent & ~imputed & met["Week 28"] & met["Week 52"])
-    observed = values[visit].notna() & ~failed[visit]
-    observed, failed, responds, imputed = (
-        flag[group.index] for flag in (observed, failed[visit], responds, imputed)
-    )
+    failed, responds, imputed = (flag[group.index] for flag in (failed[visit], responds, imputed))
     filled = imputations(trial, score, period)[:, :, 1 + VISITS[period].index(visit)]
     draws = np.where(imputed, rule(base[group.index].to_numpy(), filled), responds)
-    return Outcome(group, observed, failed, responds, imputed, draws)
+    return Outcome(group, failed, responds, imputed, draws)
 
 
 def changes(trial, score, period, percent, least):

@@ -154,16 +154,16 @@ class TestPsoriasis(PackageChecks):
             found = outcome(trial, endpoint, visit)
             check_rates(trial.table(f"14.2.4.1.{number}"), visit, found, ARMS_B)
 
-    def test_maintenance_is_among_those_who_responded_on_entering_period_b(self, trial):
-        table, entry = trial.table("14.2.4.3.3"), outcome(trial, "PPASI 75", "Week 16")
-        among = entry.responds & entry.group.active & entry.group.first2.notna()
+    @pytest.mark.parametrize(("number", "endpoint"), [(1, "ppIGA"), (3, "PPASI 75")])
+    def test_maintenance_is_among_those_who_responded_on_entering_period_b(
+        self, trial, number, endpoint
+    ):
+        table, entry = trial.table(f"14.2.4.3.{number}"), outcome(trial, endpoint, "Week 16")
+        among = entry.responds & entry.group.first2.notna()
+        column = {"Continuous Velokimab / Responders at Week 16": True}
         for visit in VISITS[PERIOD_B][2:]:
-            found, cell = outcome(trial, "PPASI 75", visit), (f"{visit} / Responders", *ARMS_B)[::2]
-            certain, open_ = (
-                set(s.index[s & among[s.index]]) for s in (found.responds, found.imputed)
-            )
-            assert certain <= set(table.subjects(*cell)) <= certain | open_
-            agree(table, *cell, N=among.sum())
+            found = outcome(trial, endpoint, visit)
+            check_rates(table, visit, found, column, among[found.group.index])
 
     @pytest.mark.parametrize("number", CHANGES)
     def test_changes_in_period_a_by_mmrm(self, trial, number):
