@@ -52,8 +52,8 @@ def windowed(trial, records):
     records = records.join(subjects(trial)[["day1", "first2", "TRTSDTM"]], on="USUBJID")
     day = (records.ADT - records.day1).dt.days + 1
     visit = pd.cut(day, [-np.inf, 1, 71, 155, 239, 323, np.inf], labels=["Baseline", *TARGET])
-    visit = visit.astype(object).mask((records.ADT <= records.first2) & (day > 155), "Week 16")
-    visit = visit.mask((records.ADT > records.first2) & (day <= 155))
+    visit = visit.astype(object).mask((records.first2 >= records.ADT) & (day > 155), "Week 16")
+    visit = visit.mask((records.first2 < records.ADT) & (day <= 155))
     return records.assign(visit=visit, away=(day - visit.map(TARGET).fillna(1)).abs())
 
 
@@ -78,8 +78,8 @@ def by_visit(trial, score):
 def stopped(trial, reason, periods, of=("TREATMENT", "STUDY")):
     """The first day on which each subject stopped with that primary reason."""
     adds = read(trial, "adds")
-    adds = adds[(adds.DSDECOD == reason) & (adds.PRIMFL == "Y") & adds.DSSCAT.isin(of)]
-    days = adds[adds.APERIOD <= periods].groupby("USUBJID").ASTDT.min()
+    adds = adds[(reason == adds.DSDECOD) & (adds.PRIMFL == "Y") & adds.DSSCAT.isin(of)]
+    days = adds[periods >= adds.APERIOD].groupby("USUBJID").ASTDT.min()
     return days.reindex(subjects(trial).index)
 
 
@@ -96,7 +96,7 @@ def after_lack_of_efficacy(trial, score, period):
 def missed_for_covid(trial, score, period):
     visits, adeff = VISITS[period], read(trial, "adeff")
     item = {"PPASI": "LPALMA"}.get(score, score)
-    noted = windowed(trial, adeff[(adeff.PARAMCD == item) & (adeff.AREASND == "COVID-19")])
+    noted = windowed(trial, adeff[(item == adeff.PARAMCD) & (adeff.AREASND == "COVID-19")])
     absent = by_visit(trial, score)[0][visits].isna()
     missed = pd.DataFrame({v: absent.index.isin(noted.USUBJID[noted.visit == v]) for v in visits})
     after_last = absent.iloc[:, ::-1].cummin(axis=1)[visits]

@@ -107,7 +107,7 @@ def overview(events):
 
 def deaths(group, period):
     dead = group[group.DTHDT.notna() & (group.first2.isna() | (period != PERIOD_A))]
-    soon = dead.DTHDT <= dead.last_dose + 140 * DAY
+    soon = dead.last_dose + 140 * DAY >= dead.DTHDT
     return {
         "All deaths": dead,
         "All deaths / Related to COVID-19": dead[dead.DTHCAUS == "COVID-19"],
