@@ -103,5 +103,9 @@
   of: 14.2.2.3
   draw: estimates
   label: Mean change from baseline in DAS28 (CRP)
+  method_notes: false
+  footnotes: >-
+    Points and lines are means and their normal 95% confidence intervals (CI). The pooled mean is from a
+    random-effects meta-analysis, with the Paule-Mandel (empirical Bayes) estimate of the variance between studies.
 
 - {figure: 14.2.2.13, extends: 14.2.2.12, title: Meta-Analysis of Historical Examplib Groups, of: 14.2.2.8}

@@ -35,6 +35,7 @@
   of: 14.2.3.1
   label: Change from baseline in DAS28 (CRP)
   dose_label: Samplinib dose (mg)
+  footnotes: "The analysis plan names no target effect: 0.5 was chosen for this report."
 
 - figure: 14.2.3.4
   extends: 14.2.3.3

@@ -78,6 +78,9 @@
   interaction: none
   show: n
   page: *wide
+  footnotes: >-
+    Other race is any but the three named. A subgroup with no subjects is NE. Where a subgroup has estimates, a
+    note of an empty arm concerns another arm or visit.
   subgroups:
     - AGEGR1
     - SEX

@@ -12,14 +12,26 @@
   page: {font_size: 8, margins: {left: 0.5, right: 0.5, bottom: 0.4}}
   test: anova
   conventions: {confidence: 0.95}
-  footnotes: >-
-    Subjects with a value at baseline and at the visit. A visit has the value closest to day 15, 29, 57 or 85
-    (the later of two), of those on days 2 to 22, 23 to 43, 44 to 71 or 72 to 99. CI = confidence interval;
-    SD = standard deviation; SE = standard error.
+  footnotes:
+    - &visit-values >-
+      Subjects with a value at baseline and at the visit. A visit has the value closest to day 15, 29, 57 or 85
+      (the later of two), of those on days 2 to 22, 23 to 43, 44 to 71 or 72 to 99. CI = confidence interval;
+      SE = standard error.
+    - The SE and CI of an arm's mean come from its own standard deviation (SD), not from the analysis of variance.
+
+- base: anova
+  population: safety
+  analysis: ancova
+  where: ANL01FL = 'Y' and AVISITN > 0
+  page_by: PARAM
+  statistics: [n, ls_mean_se, ls_mean, difference_se, difference, p]
+  page: {font_size: 8, margins: {left: 0.5, right: 0.5, bottom: 0.4}}
+  conventions: {confidence: 0.95}
+  footnotes: *visit-values
 
 # Laboratory values
 - table: 14.3.4.1
-  repeat: [{panel: Haematology}, {panel: Chemistry}, {panel: Urinalysis}]
+  repeat: &panels [{panel: Haematology}, {panel: Chemistry}, {panel: Urinalysis}]
   extends: mean-change
   title: "{panel}: Mean Change from Baseline by Visit"
   dataset: adlb
@@ -139,9 +151,16 @@
   course: ~
   footnotes: "{grading}"
 
+- table: 14.3.4.10
+  repeat: *panels
+  extends: anova
+  title: "{panel}: Analysis of Variance of Change from Baseline by Visit"
+  dataset: adlb
+  where+: PARCAT1 = '{panel}' and AVALC = ''
+
 # Vital signs
 - {table: 14.3.5.1, extends: mean-change, title: "Vital Signs: Mean Change from Baseline by Visit", dataset: advs,
-   footnotes+: Values more than 30 days after the last dose are left out.}
+   footnotes+: &late Values more than 30 days after the last dose are left out.}
 
 - table: 14.3.5.2
   title: Potentially Clinically Significant Vital Signs
@@ -181,6 +200,12 @@
   with: {criteria: *vital-signs}
   sort: *in-order
   columns: [USUBJID, {variable: PARAM, width: 2.4, repeat: false}, ADT, ADY, AVAL, CHG]
+
+- table: 14.3.5.4
+  extends: anova
+  title: "Vital Signs: Analysis of Variance of Change from Baseline by Visit"
+  dataset: advs
+  footnotes+: *late
 
 # Electrocardiograms
 - {table: 14.3.6.1, extends: standard/ecg-by-visit, where: VISIT != 'EARLY TERMINATION' and PARAMCD != 'INTP'}

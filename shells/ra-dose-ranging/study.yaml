@@ -60,7 +60,7 @@ derive:
   ADSL:
     - as_treated:
         {take: most_frequent, dataset: adex, where: EXTAKEN > 0, treatment: EXTRT, doses: EXTAKEN, note: ""}
-    - exposure
+    - exposure: {note: Exposure = last dose − first dose + 1 day.}
     - compliance: &compliance
         into: CMPSAMP
         dataset: adex

@@ -106,7 +106,8 @@ class BorrowingChecks:
     @pytest.mark.parametrize("number", ["14.2.2.12", "14.2.2.13"])
     def test_a_figure_of_earlier_studies_names_no_population_or_dataset(self, package, number):
         page = package.outputs["f-" + number.replace(".", "-")]
-        print(vars(page).keys())
+        assert page.subtitles == ()
+        assert page.page.footer[0].left == "Source: no trial data. Shell: borrowing.yaml"
 
     @pytest.mark.parametrize(
         ("number", "control", "prior", "borrowed"),

@@ -1,6 +1,7 @@
 """Sections 8.3.5.1, 8.4 and 8.6: repeated measures, response rates and subgroups."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 from statsmodels.stats.contingency_tables import StratifiedTable
@@ -51,7 +52,7 @@ SUBGROUPS = {
 def stratified(responds, subjects, arm, reference):
     """The Mantel-Haenszel difference in percent with Sato's (1989) limits, and the CMH p-value."""
     counts = responds.groupby([subjects.TRT01P, subjects.PRIORBIO]).agg(["sum", "count"])
-    pair = counts.loc[arm].join(counts.loc[reference], rsuffix="0", how="inner")
+    pair = pd.concat([counts.loc[arm], counts.loc[reference]], axis=1, join="inner")
     x1, n1, x0, n0 = pair.to_numpy(float).T
     n = n1 + n0
     weight = (n1 * n0 / n).sum()

@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 from scipy import stats
+from threadpoolctl import threadpool_limits
 
 from tests.shells.ra_dose_ranging.plan import ARMS, VISITS, scores, treated
 
@@ -19,7 +20,7 @@ def contract(*arguments):
 
 
 class Model:
-    """A mean for each arm and visit, with baseline and stratum centred so that it is the LS mean."""
+    """A mean for each arm and visit, which centred covariates make the LS mean."""
 
     def __init__(self, change, baseline, subjects):
         self.change, self.baseline, self.arm = change, baseline, subjects.TRT01P
@@ -86,4 +87,6 @@ def model(trial, score="DASCRP", observed=False, subgroup="days > 0"):
     subjects = treated(trial).assign(baseline=baseline[score].groupby("USUBJID").first())
     subjects = subjects.query(subgroup)
     change = (values[score] - baseline[score]).unstack().loc[subjects.index, VISITS]
-    return Model(change, subjects.baseline, subjects)
+    # On matrices so small, further threads only spin.
+    with threadpool_limits(1):
+        return Model(change, subjects.baseline, subjects)

@@ -1,11 +1,11 @@
-"""Sections 6 and 9.2: exposure, compliance and adverse events."""
+"""Sections 6 and 9: exposure, compliance, adverse events and vital signs."""
 
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
 
-from tests.shells.ra_dose_ranging.plan import ARMS, PLACEBO, differences, emergent, treated
+from tests.shells.ra_dose_ranging.plan import ARMS, PLACEBO, dated, differences, emergent, treated
 
 # The simulated terms that appendix B's queries would find, besides serious infections.
 SPECIAL = [
@@ -51,7 +51,35 @@ def kinds(trial):
     }
 
 
+def pulse_change(trial):
+    """Each subject's change in pulse at the value closest to day 85, of days 72 to 99."""
+    records = dated(trial.data("advs").query("PARAMCD == 'PULSE'").dropna(subset="AVAL"), "ADT")
+    records = records.join(treated(trial)[["start", "days"]], on="USUBJID", how="inner")
+    records = records.assign(day=(records.ADT - records.start).dt.days + 1).sort_values("ADTM")
+    late = records.query("72 <= day <= 99 and day <= days + 30").eval("away = abs(day - 85)")
+    closest = late.sort_values("away", ascending=False, kind="stable").groupby("USUBJID").AVAL
+    return (closest.last() - records.query("day <= 1").groupby("USUBJID").AVAL.last()).dropna()
+
+
 class SafetyChecks:
+    def test_mean_changes_and_their_differences_take_the_variance_of_all_arms(self, trial):
+        change = pulse_change(trial)
+        arms, expected = change.groupby(treated(trial).received), {}
+        n, mean, df = arms.size(), arms.mean(), len(change) - len(ARMS)
+        variance, t = ((n - 1) * arms.var()).sum() / df, stats.t.ppf(0.975, df)
+
+        def expect(label, arm, name, value, se):
+            row = f"Pulse Rate (beats/min) / Week 12 / {label}"
+            expected[f"{row} (SE)", arm] = {name: value, "se": se}
+            expected[f"{row} (95% CI)", arm] = {"lower": value - t * se, "upper": value + t * se}
+
+        for arm in ARMS:
+            expect("LS mean", arm, "estimate", mean[arm], np.sqrt(variance / n[arm]))
+        for arm in ARMS[1:]:
+            se = np.sqrt(variance * (1 / n[arm] + 1 / n[PLACEBO]))
+            expect("Difference from Placebo", arm, "diff", mean[arm] - mean[PLACEBO], se)
+        assert differences(trial.table("14.3.5.4"), expected) == []
+
     def test_exposure_is_summarised_by_the_regimen_taken_most(self, trial):
         expected = {}
         for column, subjects in columns(treated(trial)):
@@ -127,7 +155,11 @@ class SafetyChecks:
     )
     def test_the_overview_has_the_first_rows_of_the_detailed_tables(self, package, row, number):
         overview, detail = (
-            {arm: text for (label, arm), text in package.table(table).cells().items() if label == row}
+            {
+                arm: text
+                for (label, arm), text in package.table(table).cells().items()
+                if label == row
+            }
             for table in ("14.3.1.1", number)
         )
         assert (len(overview), overview) == (7, detail)

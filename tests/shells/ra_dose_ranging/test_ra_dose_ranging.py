@@ -13,5 +13,5 @@ pytestmark = pytest.mark.slow
 
 class TestPackage(EfficacyChecks, BorrowingChecks, DoseResponseChecks, SafetyChecks, PackageChecks):
     name = "ra-dose-ranging"
-    least = 168
+    least = 172
     second_seed = 60317
