@@ -69,7 +69,7 @@ class SafetyChecks:
         variance, t = ((n - 1) * arms.var()).sum() / df, stats.t.ppf(0.975, df)
 
         def expect(label, arm, name, value, se):
-            row = f"Pulse Rate (beats/min) / Week 12 / {label}"
+            row = f"Parameter: Pulse Rate (beats/min) / Week 12 / {label}"
             expected[f"{row} (SE)", arm] = {name: value, "se": se}
             expected[f"{row} (95% CI)", arm] = {"lower": value - t * se, "upper": value + t * se}
 
