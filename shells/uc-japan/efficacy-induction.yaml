@@ -126,7 +126,8 @@
 - table: 14.2.2.9
   extends: induction-rate
   title: Primary and Ranked Secondary Endpoints at Week 8, Last Observation Carried Forward
-  endpoint: [remission, improvement, calprotectin_low, ibdq_response, response, healing, bowel_response, fatigue_response]
+  endpoint:
+    [remission_i, improvement_i, calprotectin_low_i, ibdq_response_i, response_i, healing_i, bowel_response_i, fatigue_response_i]
   estimand: locf
 
 # Additional endpoints
@@ -291,5 +292,5 @@
 - table: 14.2.3.20
   extends: induction-single-change
   title: Change from Baseline in Mayo and IBDQ Scores at Week 8, Last Observation Carried Forward
-  endpoint: [mayo, partial, ibdq]
+  endpoint: [mayo_i, partial_i, ibdq_i]
   estimand: locf

@@ -19,6 +19,7 @@
 - base: maintenance-change
   extends: maintenance
   analysis: mmrm
+  weights: observed    # few responders by central reading are non-responders by the site's
   estimand: observed
   where: AVISITN > 8
   covariates: [BASE, TRT01P, SSTATUS8]
@@ -30,6 +31,7 @@
 - base: maintenance-single-change
   extends: maintenance-change
   analysis: ancova
+  weights: observed
   covariance: ~
   where: AVISITN = 52
 
@@ -240,6 +242,7 @@
   title: Least-Squares Mean Change from Baseline in Partial Mayo Score over Time
   analysis: over_time
   of: 14.2.6.12.{index}
+  label: LS mean change from baseline
 
 - table: 14.2.6.14
   extends: maintenance-single-change

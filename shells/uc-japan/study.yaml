@@ -293,6 +293,7 @@ windows:    # days count from the first dose of the period
     {Week 12: [2, 29, 43], Week 16: [44, 57, 85], Week 24: [86, 113, 159], Week 37: [160, 204, 257], Week 52: [258, 309, 379]}
   maintenance-ibdq: {Week 12: [2, 29, 71], Week 24: [72, 113, 159], Week 37: [160, 204, 257], Week 52: [258, 309, 379]}
   maintenance-end: {Week 52: [113, 309, 379]}
+  maintenance-start: {Week 24: [2, 112, 112]}    # an endoscopy too early for Week 52 can still be carried to it
 
 derive:
   ADSL:
@@ -421,8 +422,10 @@ derive:
   # The Mayo score. Diary days are left out from the first day of preparation to 2 days after the endoscopy.
   ADPR: [{compute: {into: ADT, value: ASTDT, note: ''}}]
   PREPARATION: [{from: adpr}, {compute: {into: ADT, value: ASTDT - PREPDAYS, note: ''}}]
-  SKIPPED: [{from: [adpr, preparation]}]
-  ADMAYO:
+  SCOPES: [{from: admayo}, {keep: {where: PARAMCD = 'ENDO' and AVAL is not missing, note: ''}}]
+  SKIPPED: [{from: [adpr, preparation, scopes]}]
+  DIARIES:
+    - from: admayo
     - compute: {into: ANL01FL, value: "''", note: ''}    # the windows choose among a day's repeats
     - compute: {into: AVISIT, value: "''", note: ''}
     - compute: {into: AVISITN, value: 0, note: ''}
@@ -440,19 +443,22 @@ derive:
           of endoscopy and the 2 after it. The last day used decides the visit of the whole score.
         concerns: PARAMCD in ('SFS', 'RBS', 'STOOLNO')
   MAYOPARTS:
-    - from: admayo
+    - from: diaries
     - lookup:
-        {into: DIARYDT, dataset: admayo, where: "PARAMCD in ('SFS', 'RBS') and AVAL is not missing", by: VISITDT, value: ADT, take: max, note: ''}
+        {into: DIARYDT, dataset: diaries, where: "PARAMCD in ('SFS', 'RBS') and AVAL is not missing", by: VISITDT, value: ADT, take: max, note: ''}
     - compute: {into: SCOPEFL, value: "PARAMCD not in ('SFS', 'RBS', 'PGA', 'STOOLNO')", note: ''}
     - compute: {into: SCOREDT, value: "ifelse(SCOPEFL = 'Y', ADT, coalesce(DIARYDT, VISITDT))", note: ''}
     - compute: {into: ADT, value: VISITDT, note: ''}
     - &day {study_day: {reference: DAY1DT, note: ''}}
     - study_day: {date: SCOREDT, reference: DAY1DT, into: SCOREDY, note: ''}
     - study_day: {date: SCOREDT, reference: DAY2DT, into: MAINTDY, note: ''}
+    # With no maintenance dose, the Week 8 window runs to Day 71, past re-randomisation.
+    - compute: &undosed {into: MAINTDY, value: 1, where: TR02SDT is missing and MAINTDY > 1 and SCOREDY <= 71, note: ''}
     - windows:
         table: induction
         day: SCOREDY
-        where: SCOPEFL = 'N' and (MAINTDY is missing or MAINTDY <= 1)
+        # A visit after Day 1 whose diary days all precede it must not be averaged into baseline.
+        where: SCOPEFL = 'N' and (MAINTDY is missing or MAINTDY <= 1) and (SCOREDY > 1 or ADY <= 1)
         together: &assessment {parameters: [SFS, RBS, PGA], by: VISITDT}
         same_day: mean
         note: &closest A visit's value is the closest to its target day within its window, or the later of two; values of one day are averaged.
@@ -460,13 +466,16 @@ derive:
     - windows: {table: induction-endoscopy, where: SCOPEFL = 'Y' and (MAINTDY is missing or MAINTDY <= 1), same_day: mean, note: ''}
     - windows: {table: maintenance-end, day: MAINTDY, where: SCOPEFL = 'Y' and MAINTDY > 1, same_day: mean, note: ''}
     - &baseline {baseline: {reference: DAY1DT, same_day: mean, note: ''}}
-    - compute: {into: AVAL, value: "round(AVAL, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
-    - compute: {into: BASE, value: "round(BASE, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
+    - &rounded
+      compute: {into: AVAL, value: "round(AVAL, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
+    - &rounded_base
+      compute: {into: BASE, value: "round(BASE, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
     - &change {change: {note: ''}}
 
   ADBIO:
     - *day
     - &day2 {study_day: {reference: DAY2DT, into: MAINTDY, note: ''}}
+    - &to_day_71 {compute: {<<: *undosed, where: TR02SDT is missing and MAINTDY > 1 and ADY <= 71}}
     - &windows1
       windows: &first_period {table: induction, where: MAINTDY is missing or MAINTDY <= 1, same_day: mean, note: *closest}
     - windows: &second_period {table: maintenance-crp, day: MAINTDY, where: PARAMCD = 'CRP' and MAINTDY > 1, same_day: mean, note: ''}
@@ -476,23 +485,37 @@ derive:
   ADIBDQ:
     - *day
     - *day2
-    - &questionnaires {windows: {<<: *first_period, table: induction-questionnaires}}
-    - windows: {<<: *second_period, table: maintenance-ibdq, where: MAINTDY > 1}
+    - *to_day_71
+    - windows:
+        <<: *first_period
+        table: induction-questionnaires
+        together: &ibdq_form    # an unanswered item is not taken from another day's questionnaire
+          enough: 1
+          parameters:
+            [IBDQ01, IBDQ02, IBDQ03, IBDQ04, IBDQ05, IBDQ06, IBDQ07, IBDQ08, IBDQ09, IBDQ10, IBDQ11,
+             IBDQ12, IBDQ13, IBDQ14, IBDQ15, IBDQ16, IBDQ17, IBDQ18, IBDQ19, IBDQ20, IBDQ21, IBDQ22,
+             IBDQ23, IBDQ24, IBDQ25, IBDQ26, IBDQ27, IBDQ28, IBDQ29, IBDQ30, IBDQ31, IBDQ32]
+    - windows: {<<: *second_period, table: maintenance-ibdq, where: MAINTDY > 1, together: *ibdq_form}
     - *baseline
     - *change
   ADWPAI:
     - *day
     - *day2
-    - *questionnaires
-    - &at_the_end {windows: {<<: *second_period, table: maintenance-end, where: MAINTDY > 1}}
+    - *to_day_71
+    - windows:
+        <<: *first_period
+        table: induction-questionnaires
+        together: &wpai_form {enough: 1, parameters: [WPAI1, WPAI2, WPAI3, WPAI4, WPAI5, WPAI6]}
+    - windows: {<<: *second_period, table: maintenance-end, where: MAINTDY > 1, together: *wpai_form}
     - *baseline
     - *change
   ADQS:
     - *day
     - *day2
+    - *to_day_71
     - windows: {<<: *first_period, table: induction-questionnaires, where: PARAMCD != 'EIM' and (MAINTDY is missing or MAINTDY <= 1)}
     - windows: {<<: *first_period, where: PARAMCD = 'EIM' and (MAINTDY is missing or MAINTDY <= 1), note: ''}
-    - *at_the_end
+    - windows: {<<: *second_period, table: maintenance-end, where: MAINTDY > 1}
     - *baseline
     - *change
 
@@ -528,6 +551,7 @@ derive:
     - compute: {into: AVAL, value: "coalesce(TOTAL, 0)", note: ''}
     - *day
     - *day2
+    - *to_day_71
     - *windows1
     - &windows2 {windows: {<<: *second_period, table: maintenance, where: MAINTDY > 1}}
     - *baseline
@@ -537,6 +561,37 @@ derive:
     - lookup: {into: LASTONDT, dataset: steroids, value: UNTILDT, take: max, during: {date: ADT, end: NEVERDT}, note: ''}
     - compute: {into: PARAMCD, value: "'DAYSOFF'", note: ''}
     - compute: {into: AVAL, value: "max(ADT - coalesce(LASTONDT, DAY1DT), 0)", note: ''}
+
+  # LOCF carries the latest value, which need not be the one that stands for a visit. So the last of each
+  # window's other values becomes a visit of its own, which no table prints.
+  MAYOSPARE:
+    - from: mayoparts
+    - keep: {where: "PARAMCD in ('SFS', 'RBS', 'PGA', 'ENDO')", note: ''}
+    - &spare {keep: {where: "ANL01FL != 'Y' and DTYPE != 'AVERAGE' and ADY > 1", note: ''}}
+    - windows: &latest {table: induction, day: SCOREDY, where: SCOPEFL = 'N' and (MAINTDY is missing or MAINTDY <= 1), pick: last, same_day: mean, note: ''}
+    - windows: {<<: *latest, table: maintenance, day: MAINTDY, where: SCOPEFL = 'N' and MAINTDY > 1}
+    - windows: {<<: *latest, table: maintenance-start, day: MAINTDY, where: SCOPEFL = 'Y' and MAINTDY > 1}
+    - *rounded
+    - *rounded_base
+    - *change
+    - &carried {keep: {where: "ANL01FL = 'Y' and AVISITN not in (0, 8, 52)", note: ''}}
+    - &spare_name {compute: {into: AVISIT, value: "catx(' ', 'Also in', AVISIT)", note: ''}}
+    - &spare_number {compute: {into: AVISITN, value: AVISITN + 0.5, note: ''}}
+  IBDQSPARE:
+    - from: adibdq
+    - *spare
+    - windows: &latest1 {<<: *latest, table: induction-questionnaires, day: ADY, where: MAINTDY is missing or MAINTDY <= 1}
+    - windows: &latest2 {<<: *latest, table: maintenance-ibdq, day: MAINTDY, where: MAINTDY > 1}
+    - *change
+    - *carried
+    - *spare_name
+    - *spare_number
+  BIOSPARE: [{from: adbio}, *spare, {windows: {<<: *latest1, table: induction}}, *change, *carried, *spare_name, *spare_number]
+  FREESPARE: [{from: adfree}, *spare, {windows: {<<: *latest2, table: maintenance}}, *change, *carried, *spare_name, *spare_number]
+  MAYOALL: [{from: [mayoparts, mayospare]}]
+  IBDQALL: [{from: [adibdq, ibdqspare]}]
+  BIOALL: [{from: [adbio, biospare]}]
+  FREEALL: [{from: [adfree, freespare]}]
 
   ADLB:
     - compute:
@@ -549,6 +604,7 @@ derive:
     - compute: {into: DIPFL, value: *dipstick, note: ''}
     - *day
     - *day2
+    - *to_day_71
     - &period {period: {date: ADT, switch_day: old, note: ''}}
     - *windows1
     - *windows2
@@ -560,7 +616,9 @@ derive:
         by: [PARAMCD, APERIOD]
         last: FINALFL
         same_day: mean
-        note: Values count up to 70 days after the last dose; induction ends on the day of the first maintenance dose.
+        note: >-
+          Final values, shifts, extremes and criteria, but not visits, end 70 days after the last dose. Induction ends on the
+          day of the first maintenance dose.
     - *change
     - compute: {into: AVALC, value: "''", where: DTYPE = 'AVERAGE', note: ''}
     - normal_range: {note: ''}
@@ -579,7 +637,7 @@ derive:
     - from: labentry
     - baseline: {reference: TR02SDT, note: "In this table, the value at entry replaces that baseline."}
     - *change
-  ADVS: [*day, *day2, *period, *windows1, *windows2, *safety_baseline, *final, *change]
+  ADVS: [*day, *day2, *to_day_71, *period, *windows1, *windows2, *safety_baseline, *final, *change]
   VSINDUCTION: [{from: advs}, {keep: {where: AVISITN <= 8, note: ''}}]
   VSENTRY: [{from: advs}, {keep: {where: SAF2FL = 'Y', note: ''}}, *entry, *from_entry, *entry_name, *entry_number, *entry_flag, *entry_change]
 
@@ -688,7 +746,7 @@ endpoints:
 
   crp: {label: hs-CRP (mg/L), decimals: 1, note: hs-CRP is high-sensitivity C-reactive protein., <<: &markers {dataset: adbio, where: ANL01FL = 'Y'}}
   calprotectin: {label: Faecal calprotectin (mg/kg), value: FCAL, decimals: 0, note: '', <<: *markers}
-  calprotectin_low: {label: Faecal calprotectin below 150 mg/kg, value: calprotectin < 150, note: ''}
+  calprotectin_low: &calprotectin_low {label: Faecal calprotectin below 150 mg/kg, value: calprotectin < 150, note: ''}
 
   ibdq: {extends: standard/ibdq, <<: &items {dataset: adibdq, where: ANL01FL = 'Y'}}
   bowel: {extends: standard/ibdq_bowel, <<: *items}
@@ -697,7 +755,7 @@ endpoints:
   social: {extends: standard/ibdq_social, <<: *items}
   ibdq_response: {extends: standard/ibdq_response, <<: *items}
   ibdq_remission: {extends: standard/ibdq_remission, <<: *items}
-  bowel_response:
+  bowel_response: &bowel_response
     label: IBDQ bowel symptom response
     value: chg(bowel) >= 6
     note: Bowel symptom response is a rise of at least 6 points in that domain of the Inflammatory Bowel Disease Questionnaire (IBDQ).
@@ -749,18 +807,35 @@ endpoints:
       from the day after the last systemic or rectal dose for ulcerative colitis to the visit.
   free_180_remission: {<<: *both, label: Corticosteroid-free for 180 days and in clinical remission, value: free_180 * remission = 1}
 
+  # For LOCF in induction
+  mayo_i: {extends: mayo, <<: &scores_i {dataset: mayoall, visits: Week 8}}
+  partial_i: {extends: partial, <<: *scores_i}
+  remission_i: {extends: remission, <<: *scores_i}
+  response_i: {extends: response, <<: *scores_i}
+  improvement_i: {extends: improvement, <<: *scores_i}
+  healing_i: {extends: healing, <<: *scores_i}
+  ibdq_i: {extends: ibdq, <<: &items_i {dataset: ibdqall, visits: Week 8}}
+  bowel_i: {extends: bowel, <<: *items_i}
+  ibdq_response_i: {extends: ibdq_response, <<: *items_i}
+  fatigue_response_i: {extends: fatigue_response, <<: *items_i}
+  bowel_response_i: {<<: *bowel_response, value: chg(bowel_i) >= 6, visits: Week 8}
+  calprotectin_low_i: {<<: [*calprotectin_low, *markers], dataset: bioall, value: FCAL < 150, visits: Week 8}
+
   # For LOCF in maintenance, which carries nothing over from induction
-  mayo_m: {extends: mayo, where: &later ANL01FL = 'Y' and AVISITN > 8}
-  partial_m: {extends: partial, where: *later}
-  ibdq_m: {extends: ibdq, where: *later}
-  bowel_m: {extends: bowel, where: *later}
-  remission_m: {extends: remission, where: *later}
-  improvement_m: {extends: improvement, where: *later}
-  healing_m: {extends: healing, where: *later}
-  ibdq_response_m: {extends: ibdq_response, where: *later}
-  fatigue_response_m: {extends: fatigue_response, where: *later}
-  free_90_m: {extends: free_90, where: *later}
-  bowel_response_m: {label: IBDQ bowel symptom response, value: chg(bowel_m) >= 6, note: ''}
+  mayo_m: {extends: mayo, <<: &scores_m {dataset: mayoall, where: &later ANL01FL = 'Y' and AVISITN > 8, visits: Week 52}}
+  partial_m:
+    <<: *scores_m
+    extends: partial
+    visits: [Week 10, Week 12, Week 16, Week 22, Week 24, Week 29, Week 35, Week 37, Week 42, Week 48, Week 52]
+  remission_m: {extends: remission, <<: *scores_m}
+  improvement_m: {extends: improvement, <<: *scores_m}
+  healing_m: {extends: healing, <<: *scores_m}
+  bowel_m: {extends: bowel, <<: &items_m {dataset: ibdqall, where: *later, visits: Week 52}}
+  ibdq_m: {extends: ibdq, <<: *items_m, visits: [Week 12, Week 24, Week 37, Week 52]}
+  ibdq_response_m: {extends: ibdq_response, <<: *items_m}
+  fatigue_response_m: {extends: fatigue_response, <<: *items_m}
+  bowel_response_m: {<<: *bowel_response, value: chg(bowel_m) >= 6, visits: Week 52}
+  free_90_m: {extends: free_90, dataset: freeall, where: *later}
   free_90_remission_m: {<<: *both, value: free_90_m * remission_m = 1}
 
 estimands:

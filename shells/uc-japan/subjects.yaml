@@ -23,6 +23,9 @@
     - {label: Week 8 non-remitters, where: REM8FL = 'N'}
     - {label: Treated (safety set), where: SAF2FL = 'Y'}
     - {label: Induction regimen, by: TRT01P}
+  footnotes+: >-
+    The safety set goes by the regimen received. It lacks any subject here who was dosed by drug levels, and adds any
+    re-randomised to that arm who received one of these two regimens.
 
 - table: 14.1.1.3
   repeat: "{site_sets}"

@@ -97,8 +97,8 @@ def baseline(trial, records):
 def in_period(trial, records, period):
     adsl = subjects(trial)
     day = records.ADT - records.USUBJID.map(adsl[f"day{period}"]) + 1
-    later = (period == 1) & (records.USUBJID.map(adsl.TR02SDT) < records.ADT)
-    return records.assign(day=day)[(day > 1) & ~later]
+    later = records.USUBJID.map(adsl.TR02SDT.fillna(adsl.day1 + 70)) < records.ADT
+    return records.assign(day=day)[(day > 1) & (later == (period == 2))]
 
 
 def in_window(trial, records, period, window, carry=False):
@@ -114,11 +114,10 @@ def in_window(trial, records, period, window, carry=False):
     else:
         inside = inside.assign(gaps=0)
     ranked = inside.assign(far=(inside.day - target).abs(), early=-inside.day)
-    ranked = ranked.sort_values(["gaps", "far", "early"]).groupby("USUBJID")
-    chosen = ranked.head(1).set_index("USUBJID") if names[0] in UNIT else ranked.first()
-    chosen = chosen[[*names, "date"]].reindex(subjects(trial).index)
+    ranked = ranked.sort_values(["gaps", "far", "early"]).drop_duplicates("USUBJID")
+    chosen = ranked.set_index("USUBJID")[[*names, "date"]].reindex(subjects(trial).index)
     if carry:
-        earlier = records[records.day < first].sort_values("day")
+        earlier = records[records.day < first].groupby(["USUBJID", "day"])[names].mean()
         chosen = chosen.fillna(earlier.groupby("USUBJID")[names].last())
     return chosen
 
@@ -157,8 +156,7 @@ def ibdq_rise(score, points):
 
 
 def free_remission(now, base):
-    both = pd.concat([known(now.FREE >= 90, now.FREE), remission(now, base)], axis=1)
-    return both.min(axis=1).where(both.notna().all(axis=1) | (both == 0).any(axis=1))
+    return known(now.FREE >= 90, now.FREE) * remission(now, base)
 
 
 ENDPOINTS = {
@@ -184,14 +182,20 @@ def last_visit(trial, name, period, carry):
     return now, baseline(trial, records)
 
 
+def assessed(trial, endpoint, period, carry):
+    """The date of a study's last visit, and whether the endpoint was met."""
+    sources, rule = ENDPOINTS[endpoint]
+    parts = [last_visit(trial, name, period, carry) for name in sources]
+    now, base = (pd.concat(frames, axis=1) for frames in zip(*parts, strict=True))
+    return now[["date"]].max(axis=1), rule(now, base)
+
+
 @cache
 def outcome(trial, endpoint, period, method="nri"):
     """1, 0 or missing at a study's last visit, by "nri", "observed" cases or "locf"."""
-    adsl, (sources, rule) = subjects(trial), ENDPOINTS[endpoint]
-    parts = [last_visit(trial, name, period, method == "locf") for name in sources]
-    now, base = (pd.concat(frames, axis=1) for frames in zip(*parts, strict=True))
-    date, met = now[["date"]].max(axis=1), rule(now, base)
+    adsl, (date, met) = subjects(trial), assessed(trial, endpoint, period, False)
     if method == "locf":
+        met = met.fillna(assessed(trial, endpoint, period, True)[1])
         due = adsl.day1 + (56 if period == 1 else 364)
         return met.mask(date.fillna(due) >= adsl.censored, 0)
     met = met.mask(met.notna() & (date >= adsl.censored), 0).mask(date > adsl.stopped)

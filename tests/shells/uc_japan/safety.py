@@ -10,7 +10,8 @@ SPECIAL = "Any event of special interest"
 
 
 def emergent_events(trial, period, japan):
-    events = read(trial, "adae").join(safety_set(trial, period, japan), on="USUBJID", rsuffix="SL")
+    dosing = safety_set(trial, period, japan).filter(regex=r"^(arm|TR0\d[SE]DT)$")
+    events = read(trial, "adae").join(dosing, on="USUBJID")
     onset = events.AEWORSDT.fillna(first_possible(events.AESTDTC))
     emergent = onset.between(events[f"TR0{period}SDT"], events[f"TR0{period}EDT"] + 70)
     return events[emergent & ~((period == 1) & (onset >= events.TR02SDT))]
