@@ -471,6 +471,11 @@ derive:
     - &rounded_base
       compute: {into: BASE, value: "round(BASE, 0.1)", where: "PARAMCD in ('SFS', 'RBS')", note: ''}
     - &change {change: {note: ''}}
+  MAYOWHOLE:    # an endoscopy alone gives no full score, so it must not date a visit that the subject left before
+    - from: mayoparts
+    - keep: {where: "ANL01FL = 'Y' and PARAMCD in ('SFS', 'RBS', 'PGA', 'ENDO', 'SITEENDO')", note: ''}
+    - lookup: {into: SEENFL, dataset: mayoparts, where: PARAMCD = 'PGA' and ANL01FL = 'Y', by: AVISIT, take: any, note: ''}
+    - keep: {where: SEENFL = 'Y' or AVISITN = 0, note: ''}
 
   ADBIO:
     - *day
@@ -699,11 +704,13 @@ endpoints:
   geboes_5: {<<: *geboes, label: Grade 5 erosion or ulceration, value: GEB5}
   remission:
     <<: *scores
+    dataset: mayowhole
     label: Clinical remission per full Mayo score
     value: (SFS + RBS + PGA + ENDO <= 2) * (max(SFS, RBS, PGA, ENDO) <= 1) = 1
     note: Clinical remission is a full Mayo score of at most 2, with no subscore above 1.
   response:
     <<: *scores
+    dataset: mayowhole
     label: Clinical response per full Mayo score
     value: (chg(SFS + RBS + PGA + ENDO) <= -3) * (pchg(SFS + RBS + PGA + ENDO) <= -30) * (chg(RBS) <= -1 or RBS <= 1) = 1
     note: >-
