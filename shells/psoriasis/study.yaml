@@ -360,7 +360,7 @@ estimands:
       parameters:
         PPIGA: {min: 0, max: 4, round: 1, tries: 1000}
         SPGA: {min: 0, max: 4, round: 1, tries: 1000}
-        ppasi: {min: 0, max: 72, round: 0.1, tries: 100000}
+        ppasi: {min: 0, max: 72, round: 0.1, outside: truncate}
         PSS: {min: 0, max: 16, round: 1, tries: 1000}
         DLQITOT: {min: 0, max: 30, round: 1, tries: 1000}
   nri-c-b:

@@ -79,8 +79,7 @@
   show: n
   page: *wide
   footnotes: >-
-    Other race is any but the three named. A subgroup with no subjects is NE. Where a subgroup has estimates, a
-    note of an empty arm concerns another arm or visit.
+    Other race is any but the three named. A subgroup with no subjects is NE.
   subgroups:
     - AGEGR1
     - SEX

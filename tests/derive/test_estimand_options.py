@@ -139,3 +139,11 @@ def test_visit_due_before_leaving_is_not_excused_by_it(date, second, tmp_path):
     keys = f"{{missing: nri-c, left: EOSDT is not missing{date}}}"
     trial = Trial(tmp_path, adeff, keys, people(19, EOSDT=[16, *[_] * 18]))
     assert trial.course("low") == f"1, {second}, . MI"
+
+
+def test_fault_in_an_estimand_is_not_also_told_as_its_absence(build):
+    settings = "endpoints: {x: {dataset: adeff}}\nestimands: {e: {missing: lcof}}\n"
+    with pytest.raises(InputError) as error:
+        build("analysis: by_visit\nendpoint: x\nestimand: e", settings=settings, adsl=people(2))
+    assert "lcof" in str(error.value)
+    assert "has no estimand" not in str(error.value)

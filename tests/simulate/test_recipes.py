@@ -148,3 +148,14 @@ def test_baseline_can_be_the_screening_record(run):
         ("Screening", False),
         ("Baseline", True),
     }
+
+
+def test_records_follow_those_of_an_early_termination_visit_too(run):
+    data = run(
+        "    discontinuation: {Other: 40}\nearly_termination: {datasets: ADEFF}\n"
+        "findings: {ADEFF: {parameters: {X: {label: X, mean: 5, sd: 1}}}}\n"
+        "occurrences: {ADPR: {term: PRDECOD, terms: {All: {Scan: {follows: {dataset: ADEFF}}}}}}"
+    )
+    early = data["adeff"].query("VISIT == 'EARLY TERMINATION'")
+    followers = set(zip(data["adpr"].USUBJID, data["adpr"].ASTDT, strict=True))
+    assert set() < set(zip(early.USUBJID, early.ADT, strict=True)) < followers

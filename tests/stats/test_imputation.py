@@ -195,6 +195,14 @@ def test_redrawing_truncates_and_clipping_piles_up():
     assert stats.binomtest(int((clipped == 0).sum()), 2000).pvalue > 0.01
 
 
+@pytest.mark.parametrize("least", [0, 6])
+def test_truncating_draws_from_the_tail_however_far_it_is(least):
+    values = np.r_[NAN, exactly(4000, np.zeros(1), np.eye(1), 0)[:, 0]][:, None]
+    data = (values, np.empty((4001, 0)), np.zeros(4001, int))
+    drawn = quick(*data, count=500, scale=Scale(minimum=least, outside="truncate"))[:, 0, 0]
+    assert stats.kstest(drawn, stats.truncnorm(least, np.inf).cdf).pvalue > 0.01
+
+
 @pytest.mark.parametrize("visit", [1, 3], ids=["gap", "dropout"])
 def test_bounds_that_cannot_be_met_name_the_visit_and_arm(visit):
     values, *rest = trial(lost=0)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from tlf.problems import InputError
-from tlf.results.meaning import dimension_of, reworded
+from tlf.results.meaning import Meaning, dimension_of, reworded
 from tlf.results.model import Cell, Column, Drawing, Key, Results, Row, Subjects, key_text
 from tlf.results.notes import Note
 from tlf.results.panels import rekeyed
@@ -54,6 +54,11 @@ class Grid:
 
     def has(self, row: Key, column: Key) -> bool:
         return self._apart(column) in self._cells.get(row, ())
+
+    def meanings(self) -> Iterator[Meaning]:
+        """Those of the cells so far."""
+        cells = (cell for row in self._cells.values() for cell in row.values())
+        return (cell.meaning for cell in cells if cell.meaning)
 
     def note(self, text: str, name: str = "", *about: str) -> None:
         """Add a footnote that states a method, once. See `Note` for its `name` and `about`."""

@@ -39,6 +39,7 @@ def with_early_termination(
     daily = [code for code, p in plan.parameters.items() if p.diary_days or p.daily]
     diaries = old[old["PARAMCD"].isin(daily)]
     new = new[~pd.MultiIndex.from_frame(new[_KEYS]).isin(pd.MultiIndex.from_frame(diaries[_KEYS]))]
+    new = new.assign(EPISODE="") if "EPISODE" in old and "EPISODE" not in new else new
     both = pd.concat([old, new.assign(**_LABELS).astype(old.dtypes)], ignore_index=True)
     return replace(dataset, frame=both.sort_values(_KEYS, kind="stable", ignore_index=True))
 

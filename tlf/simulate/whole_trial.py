@@ -7,6 +7,7 @@ import pandas as pd
 
 from tlf.simulate.adverse_events import draw_events, events_at
 from tlf.simulate.disposition import disposition_at
+from tlf.simulate.early_termination import with_early_termination
 from tlf.simulate.exposure import exposure_at
 from tlf.simulate.findings import findings_at
 from tlf.simulate.milestones import LAST_DAY, known_at_the_end
@@ -41,7 +42,10 @@ class WholeTrial:
         course, recipe, chance = self._course, self._course.recipe, self._chance.of(name)
         if name in recipe.findings:
             findings = recipe.findings[name]
-            return findings_at(LAST_DAY, findings, course, chance, name_episodes=True).frame
+            found = findings_at(LAST_DAY, findings, course, chance, name_episodes=True)
+            if recipe.early_termination and name in recipe.early_termination.datasets:
+                found = with_early_termination(LAST_DAY, found, findings, course, chance)
+            return found.frame
         if name in recipe.occurrences:
             plan = recipe.occurrences[name]
             return occurrences_at(LAST_DAY, plan, course, self._chance, name, self.records).frame

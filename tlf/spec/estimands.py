@@ -83,9 +83,10 @@ class Limits(Model):
     round: float | None = Field(
         None, gt=0, description="The unit to which imputed values are rounded, such as 0.1."
     )
-    outside: Literal["redraw", "clip"] = Field(
+    outside: Literal["redraw", "clip", "truncate"] = Field(
         "redraw",
-        description="Whether a draw outside `min` or `max` is drawn again, or set to the bound.",
+        description="Whether a draw outside `min` or `max` is drawn again, set to the bound, or "
+        "replaced by one from the truncated distribution, which cannot fail.",
     )
     tries: int = Field(
         100,

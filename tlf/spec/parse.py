@@ -50,7 +50,7 @@ def parse_shell(
     if kind == "listing":
         rest.setdefault("analysis", "listing")
     sections = parser.sections(rest)
-    parser.check_names(source, settings)
+    parser.check_names(source, _with_written_outcomes(settings, study))
     parser.check_placeholders(source, settings, given)
     return Shell(
         kind=kind,
@@ -63,6 +63,13 @@ def parse_shell(
         source=source,
         problems=tuple(parser.problems),
     )
+
+
+def _with_written_outcomes(settings: Settings, study: PlacedMap) -> Settings:
+    """A fault in one endpoint or estimand is told once, and not as the lack of all of them."""
+    written = {key: study.get(key) for key in ("endpoints", "estimands")}
+    lost = {k: v for k, v in written.items() if isinstance(v, dict) and not getattr(settings, k)}
+    return settings.model_copy(update=lost) if lost else settings
 
 
 def inner_table(shell: Shell, scope: Scope, keys: dict[str, Any]) -> Shell:

@@ -147,7 +147,8 @@ class MeansTable:
                     "pooled_ls_means",
                 )
             )
-        if self.pairs or options.alternative != "two-sided":
+        prints_p = any(meaning.role == "test" for meaning in self.grid.meanings())
+        if prints_p and (self.pairs or options.alternative != "two-sided"):
             sides = _SIDES[options.alternative]
             notes.append(
                 Note(

@@ -33,7 +33,7 @@ from tlf.stats.imputation import (
 _CODES = {each.name.lower().replace("_", "-"): int(each) for each in Assumption}
 _REMEDIES = {
     "too few": "Use fewer covariates, or leave sparse visits out with the endpoint's `where`.",
-    "bounds": "Widen its `min` and `max`, or give it more `tries` or `outside: clip`.",
+    "bounds": "Widen its `min` and `max`, or give it more `tries` or `outside: truncate`.",
     "not finite": "Check its values and the covariates.",
 }
 

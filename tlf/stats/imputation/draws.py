@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from tlf.stats.design import Floats
 from tlf.stats.imputation.settings import CannotImpute, Scale
+from tlf.stats.imputation.truncation import accepted_range, quantile
 
 
 class Drawn(NamedTuple):
@@ -65,6 +66,10 @@ class Draws:
         if scale.outside == "clip":
             return values
         tried, bounded = 1, np.asarray(visits) >= scale.start
+        if scale.outside == "truncate":
+            beyond = bounded & _is_beyond(values, scale)
+            values[beyond] = self._within_bounds(mean[beyond], sd[beyond])
+            return values
         while (beyond := bounded & _is_beyond(values, scale)).any():
             if tried >= scale.tries:
                 reason = (
@@ -76,6 +81,13 @@ class Draws:
             values[beyond] = mean[beyond] + sd[beyond] * self.random.standard_normal(beyond.sum())
             tried += 1
         return values
+
+    def _within_bounds(self, mean: Floats, sd: Floats) -> Floats:
+        """One draw each, from the distribution that drawing again would come to."""
+        (low, high), sd = accepted_range(self.scale), np.maximum(sd, 1e-9)
+        share = np.maximum(self.random.random(mean.shape), 1e-300)
+        drawn = mean + sd * quantile(share, 1 - share, (low - mean) / sd, (high - mean) / sd)
+        return np.asarray(np.clip(drawn, low, high))
 
 
 def on_scale(values: Floats, scale: Scale, visits: ArrayLike) -> Floats:

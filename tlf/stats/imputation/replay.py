@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import scipy
 
 from tlf.stats.design import Floats
 from tlf.stats.imputation.draws import Drawn, on_scale
 from tlf.stats.imputation.sample import Flags
 from tlf.stats.imputation.settings import Scale
+from tlf.stats.imputation.truncation import accepted_range, quantile, shares
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,40 +48,10 @@ class Replay:
 
 def _again(values: Floats, means: Floats, sds: Floats, carried: Floats, scale: Scale) -> Floats:
     """The draws at the same quantiles, once their means have moved by `carried`."""
-    low, high = _accepted(scale)
+    low, high = accepted_range(scale)
     if scale.outside == "clip" or (np.isinf(low) and np.isinf(high)):
         return values + carried
     moved, sds = means + carried, np.maximum(sds, 1e-9)
-    below, above = _shares((values - means) / sds, (low - means) / sds, (high - means) / sds)
-    again = moved + sds * _quantile(below, above, (low - moved) / sds, (high - moved) / sds)
+    below, above = shares((values - means) / sds, (low - means) / sds, (high - means) / sds)
+    again = moved + sds * quantile(below, above, (low - moved) / sds, (high - moved) / sds)
     return np.where(carried == 0, values, np.clip(again, low, high))
-
-
-def _accepted(scale: Scale) -> tuple[float, float]:
-    """The range of the draws that are within the bounds once rounded."""
-    if not (unit := scale.unit):
-        return scale.minimum, scale.maximum
-    low, high = np.ceil(scale.minimum / unit - 1e-9), np.floor(scale.maximum / unit + 1e-9)
-    return float((low - 0.5) * unit), float((high + 0.5) * unit)
-
-
-def _shares(z: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
-    """Of a standard normal distribution between `low` and `high`: the shares below and above z."""
-    below, above = (
-        np.maximum(scipy.special.ndtr(upper) - scipy.special.ndtr(lower), 1e-300)
-        for lower, upper in ((low, z), (-high, -z))
-    )
-    return below / (below + above), above / (below + above)
-
-
-def _quantile(below: Floats, above: Floats, low: Floats, high: Floats) -> Floats:
-    """The inverse of `_shares`, in logarithms and from the nearer tail, as a shift can put a mean
-    far beyond a bound."""
-
-    def from_below(below: Floats, above: Floats, low: Floats, high: Floats) -> Floats:
-        ends = scipy.special.log_ndtr(low), scipy.special.log_ndtr(high)
-        share = np.logaddexp(np.log(above) + ends[0], np.log(below) + ends[1])
-        return np.asarray(scipy.special.ndtri_exp(np.minimum(share, 0)))
-
-    up, down = from_below(below, above, low, high), -from_below(above, below, -high, -low)
-    return np.where(up < 0, up, down)

@@ -37,7 +37,7 @@ class Scale:
     maximum: float = math.inf
     unit: float | None = None
     """Imputed values are rounded to a multiple of this, such as 0.1."""
-    outside: Literal["redraw", "clip"] = "redraw"
+    outside: Literal["redraw", "clip", "truncate"] = "redraw"
     """A draw beyond a bound is drawn again, or set to the bound."""
     tries: int = 100
     """So many draws of one value, all beyond the bounds, are a failure."""
