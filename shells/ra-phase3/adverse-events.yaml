@@ -140,6 +140,7 @@
     - {span: "Up to Week 26, Censored at a Switch of Treatment", flag: ALL26FL}
   population: fas
   groups: planned
+  footnotes+: Events count however long after the last dose they began.
 - table: 14.3.1.1.{index}.15
   extends: as-randomised
   title: Overview of All Adverse Events after the First Dose, by Randomised Treatment

@@ -79,8 +79,8 @@
 - table: 14.2.4.3
   extends: responses-as-observed
   title: "{what} by Visit in Period 1"
-  where: AVISITN <= 48
-  footnotes: "{switches}"
+  where: AVISITN <= 26 or (AVISITN <= 48 and TRT01P != 'Placebo')
+  footnotes: &as-randomised ["{switches}", The placebo group is shown up to Week 26.]
 
 - base: carried-forward
   extends: scores
@@ -116,8 +116,8 @@
 - table: 14.2.4.6
   extends: scores-as-observed
   title: Change from Baseline in {what} by Visit in Period 1
-  where: 0 < AVISITN <= 48
-  footnotes: "{switches}"
+  where: 0 < AVISITN <= 26 or (26 < AVISITN <= 48 and TRT01P != 'Placebo')
+  footnotes: *as-randomised
 
 - base: over-time
   repeat:
@@ -151,21 +151,6 @@
 - figure: 14.2.4.8
   extends: scores-over-time
   with: &key-scores {what: "DAS28 (CRP), HAQ-DI and Pain", names: [das28crp, haqdi, pain]}
-- figure: 14.2.4.9
-  extends: rates-over-time
-  with: &other-rates
-    what: Other Response Rates
-    names: [das28esr_low, das28esr_remission, sdai_low, sdai_remission, boolean_remission, haq_030, haq_022]
-- figure: 14.2.4.10
-  extends: scores-over-time
-  with: &other-scores
-    what: Other Measures of Disease
-    names: [tjc68, sjc66, ptga, phga, crp, das28esr, ra_cdai, sdai, stiffsev, stiffdur]
-- figure: 14.2.4.11
-  extends: scores-over-time
-  with: &questionnaires
-    what: Questionnaire Scores
-    names: [sfpcs, sfmcs, sfpf, sfrp, sfbp, sfgh, sfvt, sfsf, sfre, sfmh, facitf, eqindex, eqvas, rawis]
 
 # Long term
 - table: 14.2.6.1
@@ -178,6 +163,7 @@
 
 - table: 14.2.6.2
   extends: scores-as-observed
+  repeat: [*core, *activity, *stiffness, *sf36, {what: FACIT-Fatigue and EQ-5D-5L, names: [facitf, eqindex, eqvas]}]
   title: Change from Baseline in {what} by Visit and Treatment Sequence
   groups: sequence
   where: AVISITN > 0
@@ -206,9 +192,21 @@
 
 - {figure: 14.2.6.4, extends: rates-by-sequence, with: *key-rates}
 - {figure: 14.2.6.5, extends: scores-by-sequence, with: *key-scores}
-- {figure: 14.2.6.6, extends: rates-by-sequence, with: *other-rates}
-- {figure: 14.2.6.7, extends: scores-by-sequence, with: *other-scores}
-- {figure: 14.2.6.8, extends: scores-by-sequence, with: *questionnaires}
+- figure: 14.2.6.6
+  extends: rates-by-sequence
+  with:
+    what: Other Response Rates
+    names: [das28esr_low, das28esr_remission, sdai_low, sdai_remission, boolean_remission, haq_030, haq_022]
+- figure: 14.2.6.7
+  extends: scores-by-sequence
+  with:
+    what: Other Measures of Disease
+    names: [tjc68, sjc66, ptga, phga, crp, das28esr, ra_cdai, sdai, stiffsev, stiffdur]
+- figure: 14.2.6.8
+  extends: scores-by-sequence
+  with:
+    what: Questionnaire Scores
+    names: [sfpcs, sfmcs, sfpf, sfrp, sfbp, sfgh, sfvt, sfsf, sfre, sfmh, facitf, eqindex, eqvas]
 - figure: 14.2.6.9
   extends: rates-by-sequence
   with: {what: No Radiographic Progression, names: mtss_no_progression}

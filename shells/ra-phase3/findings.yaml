@@ -117,7 +117,7 @@
         - {label: Grade 4, when: ATOXGRH = 4}
   footnotes: >-
     Values after baseline, whatever the baseline grade. A subject can count at both grades. Hemoglobin is
-    graded by its fall from baseline.
+    graded by its fall from baseline, and below 80 g/L by its level too.
 
 - table: 14.3.4.4
   extends: values-at-risk

@@ -7,14 +7,12 @@
       total: mtss_line
       stable: mtss_no_progression_line
       parts: [erosion_line, narrowing_line]
-      scores: [mtss_line, erosion_line, narrowing_line]
     - rule: as-observed
       how: As Observed
       note: "{switches}"
       total: mtss
       stable: mtss_no_progression
       parts: [erosion, narrowing]
-      scores: [mtss, erosion, narrowing]
   extends: change-in-score
   subtitle: "{how}"
   estimand: "{rule}"
@@ -42,26 +40,6 @@
   title: Change from Baseline in Joint Erosion and Joint Space Narrowing at Weeks 26 and 48
   endpoint: "{parts}"
   accounting: false
-
-- base: films-over-time
-  repeat: *methods
-  subtitle: "{how}"
-  population: fas
-  analysis: over_time
-  footnotes: "{note}"
-
-- figure: 14.2.5.4
-  extends: films-over-time
-  title: Least-Squares Mean Change in Radiographic Scores to Week 48
-  from_zero: true
-  of:
-    {analysis: ancova, endpoint: "{scores}", estimand: "{rule}", where: AVISITN <= 48, covariates: [BASE, BDMARD],
-     accounting: false}
-
-- figure: 14.2.5.5
-  extends: films-over-time
-  title: No Radiographic Progression to Week 48
-  of: 14.2.5.2.{index}
 
 - table: 14.2.6.3.1
   extends: scores-as-observed

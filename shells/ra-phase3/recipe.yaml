@@ -1,5 +1,5 @@
 # An invented trial in rheumatoid arthritis, cut when every subject has passed Week 48 and the
-# first have finished the extension.
+# first have passed Week 96.
 # ACTIVITY is 0.8 on oramumab and 1 on veltacitinib, so ACTIVITY ** 8 is an effect of the latter alone.
 format: 1
 extends:
@@ -22,7 +22,7 @@ subjects: 1500
 cutoff: 2025-07-31
 
 enrolment:
-  start: 2021-01-11
+  start: 2023-08-21
   end: 2024-08-02
   screening_days: 35
   sites: {USA: 8, CAN: 1, BRA: 4, MEX: 4, DEU: 3, ESP: 2, POL: 7, HUN: 4, KOR: 3, AUS: 2, ZAF: 2}
@@ -115,25 +115,25 @@ periods:
   - arms:    # the extension: each subject stays on the drug last given
       Oramumab: {activity: 0.8, when: TREATMENT = 'Oramumab'}
       Veltacitinib: {activity: 1, when: TREATMENT = 'Veltacitinib'}
-    visits: [60, 72, 84, 96, 108, 120, 132, 144, 156, 168, 180, 192, 204, 216]
+    visits: [60, 72, 84, 96, 108]    # nobody reaches the last by the cut, so later ones are not drawn
     slip_days: 3
     edge_visits: 1.5
     dose_at_visit: 100
     enter_off_drug: 50
     missed_visits: 2
     discontinuation:
-      Adverse event: {risk: 8, cause: adverse-event, leaves_study: 70}
-      Withdrew consent: 8
-      Lost to follow-up: 3
+      Adverse event: {risk: 4, cause: adverse-event, leaves_study: 70}
+      Withdrew consent: 4
+      Lost to follow-up: 1.5
       Lack of efficacy:
-        risk: 4
+        risk: 2
         at: 60
         when: >-
           (TJC68_PCHG > -20 or SJC66_PCHG > -20)
           and (TJC68_W48 > 0.8 * TJC68_BASE or SJC66_W48 > 0.8 * SJC66_BASE)
         leaves_study: 70
-      Death: {risk: 0.6, cause: death}
-      Other: 3
+      Death: {risk: 0.3, cause: death}
+      Other: 1.5
 follow_up_days: 70
 dose_hours: [8, 14]
 early_termination: {datasets: [ADEFF, ADQS, ADFACIT, ADXR, ADLB, ADVS], missed: 20}

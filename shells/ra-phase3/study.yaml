@@ -17,8 +17,8 @@ placeholders:
     with another drug, and placebo gave way to veltacitinib by Week 26.
   both_drugs: A subject who switched is counted under both drugs.
   grading: >-
-    Hemoglobin is graded by its fall from baseline, so its baseline grade is 0. Any rise in creatinine
-    from baseline is at least grade 1.
+    Hemoglobin is graded by its fall from baseline, and below 80 g/L by its level too. Any rise in
+    creatinine from baseline is at least grade 1.
 contents:
   14.1.1: Disposition and Protocol Deviations
   14.1.2: Baseline Characteristics
@@ -106,24 +106,12 @@ windows:
     Week 72: [464, 505, 547]
     Week 84: [548, 589, 631]
     Week 96: [632, 673, 715]
-    Week 108: [716, 757, 799]
-    Week 120: [800, 841, 883]
-    Week 132: [884, 925, 967]
-    Week 144: [968, 1009, 1051]
-    Week 156: [1052, 1093, 1135]
-    Week 168: [1136, 1177, 1219]
-    Week 180: [1220, 1261, 1303]
-    Week 192: [1304, 1345, 1387]
-    Week 204: [1388, 1429, 1471]
-    Week 216: [1472, 1513, 1555]
   questionnaires:
     Baseline: [-99, 1, 1]
     Week 12: [2, 85, 134]
     Week 26: [135, 183, 260]
     Week 48: [261, 337, 414]
     Week 96: [415, 673, 841]
-    Week 144: [842, 1009, 1177]
-    Week 192: [1178, 1345, 1555]
   radiographs:
     Baseline: 1
     Week 14: [2, 99, 141]
@@ -131,7 +119,6 @@ windows:
     Week 36: [212, 253, 295]
     Week 48: [296, 337, 379]
     Week 96: [380, 673, 1009]
-    Week 192: [1010, 1345, 1681]
   last-film: {Switch or discontinuation: {from: 2, target: 337, to: 1681, number: 47}}
 
 derive:
@@ -314,10 +301,29 @@ derive:
 
   ADEFF:
     - &day {study_day: {note: ""}}
-    - &clinic-windows {windows: {table: clinic, note: ""}}
-    - &base {baseline: {among: ADY >= -99, note: ""}}
-  ADQS: &questionnaire [*day, {windows: {table: questionnaires, note: ""}}, *base]
-  ADFACIT: *questionnaire
+    # A questionnaire is scored from one form: an unanswered item is not taken from another day.
+    - windows:
+        table: clinic
+        note: ""
+        together:
+          <<: &one-form {by: ADTM, enough: 1}
+          parameters:
+            [HAQ01, HAQ02, HAQ03, HAQ04, HAQ05, HAQ06, HAQ07, HAQ08, HAQ09, HAQ10,
+             HAQ11, HAQ12, HAQ13, HAQ14, HAQ15, HAQ16, HAQ17, HAQ18, HAQ19, HAQ20,
+             AIDDRESS, AIDRISE, AIDEAT, AIDWALK, AIDHYG, AIDREACH, AIDGRIP, AIDACT]
+    - &chosen-base {baseline: {among: ANL01FL = 'Y', note: ""}}
+  ADQS: [*day, {windows: {table: questionnaires, note: ""}}, *chosen-base]
+  ADFACIT:
+    - *day
+    - windows:
+        table: questionnaires
+        note: ""
+        together:
+          <<: *one-form
+          parameters:
+            [FACIT01, FACIT02, FACIT03, FACIT04, FACIT05, FACIT06, FACIT07, FACIT08, FACIT09, FACIT10,
+             FACIT11, FACIT12, FACIT13]
+    - *chosen-base
   ADXR: [*day, {windows: {table: radiographs, note: ""}}, {baseline: {note: ""}}]
   # For extrapolation. The last film has a visit of its own, unless it is the Week 26 value.
   ADXRLINE:
@@ -345,8 +351,8 @@ derive:
 
   ADVS:
     - *day
-    - *clinic-windows
-    - *base
+    - &clinic-windows {windows: {table: clinic, note: ""}}
+    - &base {baseline: {among: ADY >= -99, note: ""}}
     - &change {change: {note: ""}}
     - &period {period: {date: ADT, switch_day: old, note: ""}}
     - &on-treatment
@@ -462,7 +468,7 @@ endpoints:
   eqindex: {<<: *survey, label: EQ-5D-5L index, decimals: 2}
   eqvas: {<<: *survey, label: EQ-5D visual analogue scale, decimals: 0}
   rawis: {<<: *clinic, extends: standard/ra_wis, dataset: adqs}
-  mtss: &film {<<: *clinic, extends: standard/mtss, dataset: adxr, visits: [Week 26, Week 48, Week 96, Week 192]}
+  mtss: &film {<<: *clinic, extends: standard/mtss, dataset: adxr, visits: [Week 26, Week 48, Week 96]}
   mtss_no_progression: {<<: *film, extends: standard/mtss_no_progression}
   erosion: {<<: *film, extends: standard/erosion}
   narrowing: {<<: *film, extends: standard/narrowing}

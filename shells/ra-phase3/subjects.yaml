@@ -213,7 +213,7 @@
         - {label: ≥ 2.5 years, where: TRTDURY >= 2.5}
         - {label: ≥ 3 years, where: TRTDURY >= 3}
         - {label: ≥ 4 years, where: TRTDURY >= 4}
-  footnotes: "{both_drugs} A month is 30 days, and a year 365.25."
+  footnotes: A month is 30 days, and a year 365.25.
 
 - base: compliance
   title: Compliance with {form} Study Drug to Week 26

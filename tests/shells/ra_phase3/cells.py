@@ -10,7 +10,7 @@ COLUMNS = {PLACEBO: "Placebo", COMPARATOR: "Oramumab 40 mg EOW", ACTIVE: "Veltac
 
 def agree(printed, within=1e-6, **expected):
     found = {name: printed[name] for name in expected}
-    assert found == pytest.approx(expected, rel=within, abs=1e-300 if "p" in expected else 1e-9)
+    assert found == pytest.approx(expected, rel=within, abs=1e-300 if "p" in expected else 1e-9), (found, expected)
 
 
 def interval(found, name="diff"):

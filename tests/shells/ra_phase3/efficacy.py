@@ -30,6 +30,9 @@ HAQ_ITEMS = {
     "GRIP": (15, 16, 17),
     "ACT": (18, 19, 20),
 }
+ACR_COMPONENTS = ["TJC68", "SJC66", "PAIN", "PTGA", "PHGA", "HAQ", "CRP"]
+COMPONENTS = dict.fromkeys(["remission", "low DAS28"], ("TJC28", "SJC28", "PTGA", "CRP"))
+COMPONENTS["low CDAI"] = "TJC28", "SJC28", "PTGA", "PHGA"
 ROUNDING = 1e-9
 
 
@@ -70,15 +73,18 @@ def nearest(found, window, by):
 
 
 @cache
-def visit(trial, week, dataset="adeff", on_drug=False):
-    """A column for each parameter. With `on_drug`, no value after a stop or a switch."""
+def visit(trial, week, dataset="adeff"):
+    """Each parameter's value, and its day. A questionnaire's items are all from one form."""
     subjects, window = treated(trial), (WINDOWS if dataset == "adeff" else QUESTIONNAIRES)[week]
-    chosen = nearest(records(trial, dataset), window, ["USUBJID", "PARAMCD"])
-    if on_drug:
-        until = chosen.USUBJID.map(subjects[["stop", "switch"]].min(axis=1))
-        chosen = chosen[~(chosen.day > until)]
+    found = records(trial, dataset)
+    found = found[found.day.between(window[0], window[2])]
+    found = found.assign(form=found.PARAMCD.str.replace(r"^(HAQ|AID).*", "HAQ", regex=True))
+    found["form"] = found.form.mask(found.form.str.startswith("FACIT"), "FACIT")
+    forms = nearest(found, window, ["USUBJID", "form"])
+    chosen = found.merge(forms[["USUBJID", "form", "ADTM"]])
     wide = chosen.pivot(index="USUBJID", columns="PARAMCD", values="AVAL").reindex(subjects.index)
-    return {"adeff": scored, "adfacit": fatigue, "adqs": pd.DataFrame}[dataset](wide)
+    days = forms.pivot(index="USUBJID", columns="form", values="day").add_prefix("day ")
+    return {"adeff": scored, "adfacit": fatigue, "adqs": pd.DataFrame}[dataset](wide).join(days)
 
 
 def scored(at):
@@ -105,14 +111,26 @@ def acr(before, after, percent):
     """1 or 0, or missing where the components observed do not decide it."""
     gain = 100 * (before - after) / before.where(before > 0)
     met, failed = gain >= percent - ROUNDING, gain < percent - ROUNDING
-    others = ["PAIN", "PTGA", "PHGA", "HAQ", "CRP"]
+    others = ACR_COMPONENTS[2:]
     yes = met.TJC68 & met.SJC66 & (met[others].sum(axis=1) >= 3)
     no = failed.TJC68 | failed.SJC66 | (failed[others].sum(axis=1) >= 3)
     return yes.astype(float).where(yes | no)
 
 
-def response(trial, name, week=12, on_drug=True):
-    at = visit(trial, week, on_drug=on_drug)
+def assessed(trial, name, week):
+    """The day of an endpoint's last component, or the target day of a missed visit."""
+    days = visit(trial, week)[[f"day {code}" for code in COMPONENTS.get(name, ACR_COMPONENTS)]]
+    return days.max(axis=1).fillna(WINDOWS[week][1])
+
+
+def on_drug(trial, name):
+    """The response at Week 12, unless it was assessed after a stop or a switch."""
+    until = treated(trial)[["stop", "switch"]].min(axis=1)
+    return response(trial, name, 12).mask(assessed(trial, name, 12) > until)
+
+
+def response(trial, name, week):
+    at = visit(trial, week)
     if name.startswith("ACR"):
         return acr(visit(trial, 0), at, int(name[3:]))
     score, met = {
@@ -162,18 +180,13 @@ def radiographs(trial, week, extrapolate):
     return base.score, (seen.set_index("USUBJID").score - base.score).fillna(line)
 
 
-def days_assessed(trial, week, code):
-    found = records(trial, "adeff")
-    chosen = nearest(found[found.PARAMCD == code], WINDOWS[week], "USUBJID")
-    return chosen.set_index("USUBJID").reindex(treated(trial).index)
-
-
 def acr20_in_period_1(trial, week):
     """9.3.1: rescue and stopping are failures, and a switch at Week 26 carries its response on."""
     subjects = treated(trial)
-    seen = response(trial, "ACR20", week, on_drug=False).fillna(0)
-    day = days_assessed(trial, week, "TJC68").day.fillna(WINDOWS[week][1])
+    seen, day = response(trial, "ACR20", week).fillna(0), assessed(trial, "ACR20", week)
     switched = day > subjects.switch
+    if week == 26:  # a missed Week 26 is a failure, not a visit after the switch
+        switched &= visit(trial, week).TJC68.notna()
     if week > 22:
         seen = seen.mask(switched, acr20_in_period_1(trial, 26 if week > 26 else 22))
     return seen.mask((day > subjects.stop) | (switched & (subjects.SW01RS == "Joint counts")), 0)
@@ -181,7 +194,7 @@ def acr20_in_period_1(trial, week):
 
 def carried_after_switch(trial, code, week):
     """9.3.1: the value at a visit, or after a switch the last one before it."""
-    switch, at = treated(trial).switch, days_assessed(trial, week, code)
-    earlier = pd.concat([days_assessed(trial, w, code) for w in WINDOWS if 0 < w < week])
-    last = earlier[earlier.day <= earlier.index.map(switch)].groupby("USUBJID").AVAL.last()
-    return at.AVAL.mask(at.day.fillna(WINDOWS[week][1]) > switch, last)
+    switch, at, day = treated(trial).switch, visit(trial, week), f"day {code}"
+    earlier = pd.concat([visit(trial, w)[[code, day]] for w in WINDOWS if 0 < w < week])
+    last = earlier[earlier[day] <= earlier.index.map(switch)].groupby("USUBJID")[code].last()
+    return at[code].mask(at[day].fillna(WINDOWS[week][1]) > switch, last)

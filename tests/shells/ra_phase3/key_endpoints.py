@@ -61,7 +61,7 @@ def responses(trial, number):
     if number == NO_PROGRESSION:
         change = efficacy.radiographs(trial, 26, extrapolate=True)[1]
         return (change <= 0).astype(float).where(change.notna())
-    return efficacy.response(trial, (NON_RESPONDER | NON_INFERIORITY)[number]).fillna(0)
+    return efficacy.on_drug(trial, (NON_RESPONDER | NON_INFERIORITY)[number]).fillna(0)
 
 
 def to_week_12(trial, code):

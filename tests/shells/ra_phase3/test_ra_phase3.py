@@ -1,7 +1,6 @@
 """The phase 3 arthritis package, against a second programming of its plan that has no tlf code."""
 
 import numpy as np
-import pandas as pd
 import pytest
 from scipy import stats
 
@@ -44,7 +43,7 @@ def of_drug(records, drug):
 
 class TestRaPhase3(PackageChecks):
     name = "ra-phase3"
-    least = 233
+    least = 223
     second_seed = 70913
 
     @pytest.mark.parametrize("number", key.NON_RESPONDER)
@@ -59,12 +58,25 @@ class TestRaPhase3(PackageChecks):
         assert table.cell("Week 12 / Lower limit above -10", COLUMNS[ACTIVE]) == ("Yes" if met else "No")
 
     def test_observed_cases_leave_out_the_missing_and_those_who_stopped(self, trial):
-        responds = efficacy.response(trial, "ACR20")
+        responds = efficacy.on_drug(trial, "ACR20")
         check_rates(trial.table("14.2.1.1.2"), "Week 12", responds, treated(trial))
 
     def test_per_protocol_has_no_major_deviation_up_to_week_12(self, trial):
         responds = key.responses(trial, "14.2.1.2.1")
         check_rates(trial.table("14.2.1.2.3"), "Week 12", responds, efficacy.per_protocol(trial))
+
+    def test_a_subgroup_of_baseline_das28_starts_at_5_1(self, trial):
+        table, score = trial.table("14.2.1.1.4"), visit(trial, 0).DAS
+        responds, column = key.responses(trial, "14.2.1.1.1"), f"{COLUMNS[ACTIVE]} vs. Placebo"
+        for label, members in (("< 5.1", score < 5.1), ("≥ 5.1", score >= 5.1)):
+            (row,) = [row for row in table.rows if row.endswith(label)]
+            found = models.rate_difference(responds, treated(trial)[members], PLACEBO)
+            agree(table.stats(row, f"Difference from Placebo (95% CI) / {column}"), **interval(found))
+
+    def test_placebo_as_observed_ends_at_week_26(self, package):
+        rows = package.table("14.2.4.6.3").rows
+        assert max(int(row.split()[-1]) for row in rows if "Placebo / Week" in row) == 26
+        assert max(int(row.split()[-1]) for row in rows if "QD / Week" in row) == 48
 
     @pytest.mark.parametrize("number", [*key.REPEATED, *key.QUESTIONNAIRES, key.SHARP])
     def test_a_ranked_change_from_baseline_has_its_models_estimates(self, trial, number):
@@ -145,7 +157,7 @@ class TestRaPhase3(PackageChecks):
     def test_a_subject_rescued_before_week_26_is_no_responder_there(self, trial):
         subjects, responds = treated(trial), efficacy.acr20_in_period_1(trial, 26)
         rescued = subjects.SW01RS == "Joint counts"
-        assert efficacy.response(trial, "ACR20", 26, on_drug=False)[rescued].any()
+        assert efficacy.response(trial, "ACR20", 26)[rescued].any()
         assert not responds[rescued].any()
         check_rates(trial.table("14.2.4.1.1"), "ACR20 response / Week 26", responds, subjects)
 
