@@ -78,9 +78,9 @@
 
 - table: 14.2.4.3
   extends: responses-as-observed
-  title: "{what} by Visit in Period 1"
-  where: AVISITN <= 26 or (AVISITN <= 48 and TRT01P != 'Placebo')
-  footnotes: &as-randomised ["{switches}", The placebo group is shown up to Week 26.]
+  title: "{what} by Visit to Week 26"
+  where: AVISITN <= 26
+  footnotes: "{switches}"
 
 - base: carried-forward
   extends: scores
@@ -115,9 +115,9 @@
 
 - table: 14.2.4.6
   extends: scores-as-observed
-  title: Change from Baseline in {what} by Visit in Period 1
-  where: 0 < AVISITN <= 26 or (26 < AVISITN <= 48 and TRT01P != 'Placebo')
-  footnotes: *as-randomised
+  title: Change from Baseline in {what} by Visit to Week 26
+  where: 0 < AVISITN <= 26
+  footnotes: "{switches}"
 
 - base: over-time
   repeat:
@@ -151,6 +151,19 @@
 - figure: 14.2.4.8
   extends: scores-over-time
   with: &key-scores {what: "DAS28 (CRP), HAQ-DI and Pain", names: [das28crp, haqdi, pain]}
+
+- table: 14.2.4.9
+  extends: responses-as-observed
+  title: "{what} by Visit from Week 30 to Week 48"
+  <<: &after-placebo
+    population: active
+    where: 26 < AVISITN <= 48
+    footnotes: Groups are as randomised, and include values after rescue with the other drug.
+
+- table: 14.2.4.10
+  extends: scores-as-observed
+  title: Change from Baseline in {what} by Visit after Week 26 to Week 48
+  <<: *after-placebo
 
 # Long term
 - table: 14.2.6.1

@@ -160,7 +160,6 @@ derive:
           VEL to ORA: SW01DT is not missing
     - compute: {into: LONGSDT, label: First dose of the long-term drug, value: "coalesce(NEWDT, TRTSDT, RANDDT)", note: ""}
     # Intercurrent events
-    - compute: {into: STOPDT, value: "ifelse(EOTSTT = 'DISCONTINUED', TRTEDT, .)", note: ""}
     - compute: {into: STOP1DT, value: "ifelse(EOT01STT = 'DISCONTINUED', TRTEDT, .)", note: ""}
     - compute: {into: STOPDY, value: STOP1DT - TRTSDT + 1, note: ""}
     - compute: {into: RESCUEDT, value: "ifelse(SW01RS = 'Joint counts', SW01DT, .)", note: ""}
@@ -483,7 +482,7 @@ estimands:
     label: Non-responder imputation
     missing: nri
     events:
-      - <<: &stopped {label: Discontinuation of study drug, date: STOPDT, same_day: before, strategy: non-response}
+      - <<: &stopped {label: Discontinuation of study drug, date: STOP1DT, same_day: before, strategy: non-response}
         overrides: true
       - &rescued {label: Rescue at Weeks 14 to 22, date: RESCUEDT, same_day: before, strategy: non-response}
       - &week-26 {label: Switch at Week 26, date: SWITCH26, same_day: before, strategy: carry-forward}

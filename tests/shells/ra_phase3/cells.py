@@ -1,6 +1,7 @@
 """A table's cells, against the numbers of the second programming."""
 
 import pytest
+from scipy.stats import norm
 
 from tests.shells.ra_phase3 import models
 from tests.shells.ra_phase3.models import ACTIVE, COMPARATOR, PLACEBO
@@ -8,9 +9,12 @@ from tests.shells.ra_phase3.models import ACTIVE, COMPARATOR, PLACEBO
 COLUMNS = {PLACEBO: "Placebo", COMPARATOR: "Oramumab 40 mg EOW", ACTIVE: "Veltacitinib 15 mg QD"}
 
 
-def agree(printed, within=1e-6, **expected):
+def agree(printed, **expected):
     found = {name: printed[name] for name in expected}
-    assert found == pytest.approx(expected, rel=within, abs=1e-300 if "p" in expected else 1e-9), (found, expected)
+    assert found == pytest.approx(expected, rel=1e-6, abs=1e-300 if "p" in expected else 1e-9), (
+        found,
+        expected,
+    )
 
 
 def interval(found, name="diff"):
@@ -37,14 +41,21 @@ def check_rates(table, heading, responds, subjects):
             agree(comparison(table, heading, arm), **interval(found), p=found["p"])
 
 
+def check_estimate(printed, name, found, within):
+    expected = interval(found, name)
+    numbers = {name: printed[name] for name in expected}
+    assert numbers == pytest.approx(expected, abs=within * found["se"]), (numbers, expected)
+
+
 def check_means(table, heading, change, fit, subjects, within=1e-6):
+    """Estimates and limits agree to `within` standard errors, as does a p-value's deviate."""
     for arm, members in subjects.groupby("TRT01P"):
         analysed = change.reindex(members.index).dropna().index
         assert set(table.subjects(f"{heading} / n", COLUMNS[arm])) == set(analysed)
         printed = table.stats(f"{heading} / LS mean (95% CI)", COLUMNS[arm])
-        agree(printed, within, **interval(fit.of(arm), "estimate"))
+        check_estimate(printed, "estimate", fit.of(arm), within)
         if arm != ACTIVE:
             found, printed = fit.of(ACTIVE, arm), comparison(table, heading, arm)
-            agree(printed, within, **interval(found))
-            # A p-value far in the tail magnifies its statistic's error a hundredfold.
-            agree(printed, 100 * within if found["p"] < 1e-6 else within, p=found["p"])
+            check_estimate(printed, "diff", found, within)
+            deviate = pytest.approx(norm.isf(found["p"] / 2), rel=within, abs=within)
+            assert norm.isf(printed["p"] / 2) == deviate

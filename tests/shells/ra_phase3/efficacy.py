@@ -165,7 +165,9 @@ def radiographs(trial, week, extrapolate):
     if not extrapolate:
         seen = nearest(films, FILMS[week], "USUBJID").set_index("USUBJID")
         return base.score, seen.score - base.score
-    at_switch = films.day.between(films.switch - 7, (films.switch + 14).where(films.switch <= 113, 211))
+    at_switch = films.day.between(
+        films.switch - 7, (films.switch + 14).where(films.switch <= 113, 211)
+    )
     at_stop = films.day.between(films.stop, films.stop + 14) | (films.VISIT == "EARLY TERMINATION")
     due = at_switch.where(films.switch.notna(), at_stop & films.stop.notna())
     films["last"] = films.day.where(due).groupby(films.USUBJID).transform("min")

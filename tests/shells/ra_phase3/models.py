@@ -14,7 +14,13 @@ Z = stats.norm.ppf(0.975)
 def limits(estimate, se, df=np.inf):
     half = stats.t.ppf(0.975, df) * se
     p = 2 * stats.t.sf(abs(estimate / se), df) if se else np.nan
-    return {"estimate": estimate, "se": se, "lower": estimate - half, "upper": estimate + half, "p": p}
+    return {
+        "estimate": estimate,
+        "se": se,
+        "lower": estimate - half,
+        "upper": estimate + half,
+        "p": p,
+    }
 
 
 def rate(responds):
@@ -26,9 +32,9 @@ def rate_difference(responds, subjects, reference):
     """Wald's limits, and the Cochran-Mantel-Haenszel test by prior biologic."""
     data = subjects[["TRT01P", "BDMARD"]].assign(y=responds).dropna()
     arms = ACTIVE, reference
-    a, b = (rate(data.y[data.TRT01P == arm]) for arm in arms)
+    a, b = (rate(data.y[arm == data.TRT01P]) for arm in arms)
     tables = [
-        [[(part.y[part.TRT01P == arm] == y).sum() for y in (1, 0)] for arm in arms]
+        [[(part.y[arm == part.TRT01P] == y).sum() for y in (1, 0)] for arm in arms]
         for _, part in data.groupby("BDMARD")
     ]
     p = StratifiedTable(np.array(tables).transpose(1, 2, 0)).test_null_odds().statistic
@@ -53,7 +59,7 @@ class Fit(NamedTuple):
 def design(data):
     """Arms, then prior biologic as ±1, so that least-squares means weigh its levels equally."""
     arms = sorted(data.TRT01P.unique())
-    columns = [data.TRT01P == arm for arm in arms] + [np.where(data.BDMARD == "Yes", 1, -1)]
+    columns = [arm == data.TRT01P for arm in arms] + [np.where(data.BDMARD == "Yes", 1, -1)]
     return arms, np.column_stack([*columns, data.base]).astype(float)
 
 

@@ -21,7 +21,7 @@ def as_treated(trial, until=np.inf):
 def exposure(trial):
     """A record for each subject and drug, with its first and last day."""
     subjects, drug = treated(trial), as_treated(trial)
-    switch = subjects.switch.where(subjects.SW01TRT != drug)
+    switch = subjects.switch.where(drug != subjects.SW01TRT)
     first = pd.DataFrame({"drug": drug, "start": 1, "end": (switch - 1).fillna(subjects.end)})
     second = pd.DataFrame({"drug": subjects.SW01TRT, "start": switch, "end": subjects.end})
     both = pd.concat([first, second.dropna()])
@@ -47,7 +47,7 @@ def possible_days(events):
 
 @cache
 def after_first_dose(trial):
-    """The events that may have begun after the first dose, with the first day that each can have."""
+    """The events that may have begun after the first dose, each with its first possible day."""
     subjects = treated(trial)[["TRTSDT", "TRTSDTM", "TRT01P", "SW01TRT", "switch", "end"]]
     events = trial.data("adae").join(subjects, on="USUBJID", how="inner")
     first, events["latest"] = possible_days(events)
@@ -64,7 +64,7 @@ def within_lag(events):
 def short_term(trial, until):
     events = after_first_dose(trial)
     events = events.assign(drug=events.USUBJID.map(as_treated(trial, until)))
-    switched = (events.day >= events.switch) & (events.SW01TRT != events.drug)
+    switched = (events.day >= events.switch) & (events.drug != events.SW01TRT)
     return within_lag(events[(events.day <= until) & ~switched])
 
 
@@ -88,6 +88,8 @@ def overview(events):
         "Any severe adverse event": events[events.AESEV == "SEVERE"],
         "Any event possibly related to study drug": events[events.AEREL == "RELATED"],
         "Any event of special interest": events[queried | infection],
-        "Any event leading to discontinuation of study drug": events[events.AEACN == "DRUG WITHDRAWN"],
+        "Any event leading to discontinuation of study drug": events[
+            events.AEACN == "DRUG WITHDRAWN"
+        ],
         "Any event leading to death": events[events.AESDTH == "Y"],
     }

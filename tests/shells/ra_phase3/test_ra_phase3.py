@@ -43,7 +43,7 @@ def of_drug(records, drug):
 
 class TestRaPhase3(PackageChecks):
     name = "ra-phase3"
-    least = 223
+    least = 232
     second_seed = 70913
 
     @pytest.mark.parametrize("number", key.NON_RESPONDER)
@@ -55,7 +55,9 @@ class TestRaPhase3(PackageChecks):
         table, responds = trial.table(number), key.responses(trial, number)
         check_rates(table, "Week 12", responds, active(trial))
         met = models.rate_difference(responds, treated(trial), COMPARATOR)["lower"] > -10
-        assert table.cell("Week 12 / Lower limit above -10", COLUMNS[ACTIVE]) == ("Yes" if met else "No")
+        assert table.cell("Week 12 / Lower limit above -10", COLUMNS[ACTIVE]) == (
+            "Yes" if met else "No"
+        )
 
     def test_observed_cases_leave_out_the_missing_and_those_who_stopped(self, trial):
         responds = efficacy.on_drug(trial, "ACR20")
@@ -71,10 +73,12 @@ class TestRaPhase3(PackageChecks):
         for label, members in (("< 5.1", score < 5.1), ("≥ 5.1", score >= 5.1)):
             (row,) = [row for row in table.rows if row.endswith(label)]
             found = models.rate_difference(responds, treated(trial)[members], PLACEBO)
-            agree(table.stats(row, f"Difference from Placebo (95% CI) / {column}"), **interval(found))
+            agree(
+                table.stats(row, f"Difference from Placebo (95% CI) / {column}"), **interval(found)
+            )
 
     def test_placebo_as_observed_ends_at_week_26(self, package):
-        rows = package.table("14.2.4.6.3").rows
+        rows = [*package.table("14.2.4.6.3").rows, *package.table("14.2.4.10.3").rows]
         assert max(int(row.split()[-1]) for row in rows if "Placebo / Week" in row) == 26
         assert max(int(row.split()[-1]) for row in rows if "QD / Week" in row) == 48
 
@@ -82,7 +86,7 @@ class TestRaPhase3(PackageChecks):
     def test_a_ranked_change_from_baseline_has_its_models_estimates(self, trial, number):
         _, change, fit = key.modelled(trial, number)
         heading = "Week 26" if number == key.SHARP else "Week 12"
-        within = 1e-5 if number in key.REPEATED else 1e-6
+        within = 1e-4 if number in key.REPEATED else 1e-6  # where an optimiser stops
         check_means(trial.table(number), heading, change, fit, treated(trial), within)
 
     @pytest.mark.parametrize(
@@ -97,7 +101,10 @@ class TestRaPhase3(PackageChecks):
             assert set(table.subjects(row, COLUMNS[arm])) == set(own[changes[12].isna()].index)
             agree(table.stats("Week 12 / n", COLUMNS[arm]), n=len(own))
             agree(table.stats("Week 12 / Baseline mean", COLUMNS[arm]), mean=own.mean())
-            mean, found = table.stats("Week 12 / LS mean (95% CI)", COLUMNS[arm]), models.pooled(fits, arm)
+            mean, found = (
+                table.stats("Week 12 / LS mean (95% CI)", COLUMNS[arm]),
+                models.pooled(fits, arm),
+            )
             assert mean["estimate"] == pytest.approx(found["estimate"], abs=4 * found["error"])
         for arm in (PLACEBO, COMPARATOR):
             printed, found = comparison(table, "Week 12", arm), models.pooled(fits, ACTIVE, arm)
@@ -127,7 +134,7 @@ class TestRaPhase3(PackageChecks):
         base, change = efficacy.radiographs(trial, week, extrapolate)
         table = trial.table(f"14.2.5.1.{member}")
         check_means(table, heading, change, models.ancova(change, base, subjects), subjects)
-        arms = (change[subjects.TRT01P == arm].dropna().round(9) for arm in (ACTIVE, PLACEBO))
+        arms = (change[arm == subjects.TRT01P].dropna().round(9) for arm in (ACTIVE, PLACEBO))
         printed = table.stats(f"{heading} / Rank analysis / Wilcoxon p-value", COLUMNS[ACTIVE])
         agree(printed, p=stats.mannwhitneyu(*arms).pvalue)
         stable = (change <= 0).astype(float).where(change.notna())
@@ -147,7 +154,9 @@ class TestRaPhase3(PackageChecks):
             passed = found["p"] <= 0.05 and benefit * found["estimate"] > 0
             if source in key.NON_INFERIORITY:
                 passed = found["lower"] > -10
-            outcome = "Not tested" if not reached else "Significant" if passed else "Not significant"
+            outcome = (
+                "Not tested" if not reached else "Significant" if passed else "Not significant"
+            )
             assert table.cell(row, "Outcome").startswith(outcome)
             assert table.cell(row, "Source").startswith(f"Table {source},")
             estimate = table.cell(row, "Estimate (CI)").split()[0]
@@ -177,7 +186,9 @@ class TestRaPhase3(PackageChecks):
         for drug, days in safety.exposure(trial).groupby("drug").days:
             column = COLUMNS[drug]
             agree(table.stats("Duration (days) / n", column), n=len(days))
-            agree(table.stats("Duration (days) / Mean (SD)", column), mean=days.mean(), sd=days.std())
+            agree(
+                table.stats("Duration (days) / Mean (SD)", column), mean=days.mean(), sd=days.std()
+            )
             agree(table.stats("Duration (days) / Median", column), median=days.median())
             agree(table.stats("Duration (days) / Min, Max", column), min=days.min(), max=days.max())
             for label, least in DURATIONS.items():
@@ -207,7 +218,7 @@ class TestRaPhase3(PackageChecks):
         table = trial.table("14.3.1.1.1.15")
         for row, found in safety.overview(events).items():
             for arm, column in COLUMNS.items():
-                assert set(table.subjects(row, column)) == set(found.USUBJID[found.TRT01P == arm])
+                assert set(table.subjects(row, column)) == set(found.USUBJID[arm == found.TRT01P])
 
     def test_long_term_rates_go_by_the_drug_at_onset(self, trial):
         table, exposure = trial.table("14.3.1.2.1.1"), safety.exposure(trial)
@@ -225,7 +236,9 @@ class TestRaPhase3(PackageChecks):
         for drug in (PLACEBO, COMPARATOR):
             se = np.sqrt(variances[ACTIVE] + variances[drug])
             column = f"Rate Difference (95% CI) / {COLUMNS[ACTIVE]} vs. {COLUMNS[drug]}"
-            agree(table.stats(row, column), **interval(models.limits(rates[ACTIVE] - rates[drug], se)))
+            agree(
+                table.stats(row, column), **interval(models.limits(rates[ACTIVE] - rates[drug], se))
+            )
 
     @pytest.mark.parametrize("family", ["1-1", "1-2", "2-1", "2-2"])
     def test_an_overview_has_the_first_rows_of_the_detailed_tables(self, package, family):
