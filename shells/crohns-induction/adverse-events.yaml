@@ -68,7 +68,9 @@
             - {label: Up to 30 days after the last dose, where: DTHDT <= TRTEDT + 30}
             - {label: More than 30 days after the last dose, where: DTHDT > TRTEDT + 30}
             - {label: Related to COVID-19, where: DTHCAUS contains 'COVID'}
-  footnotes: A subject counts once in each row. Relationship is the investigator's assessment. A death counts in the last part that the subject entered.
+  footnotes:
+    - A subject counts once in each row. Relationship is the investigator's assessment. A death counts in the last part that the subject entered.
+    - "{coding}"
 
 - table: 14.3.1.2
   extends: standard/ae-by-soc-pt
@@ -100,7 +102,8 @@
 - table: 14.3.1.9
   title: Overview of Treatment-Emergent Adverse Events per 100 Patient-Years
   population: safety
-  with: {flag: TRTEMFL, died: TR02SDT is missing, start: TR01SDT, end: TR01EDT, of: Part 1, next: 'Part 2 or '}
+  with: {flag: TRTEMFL, died: TR02SDT is missing, start: TR01SDT, end: TR01EDT, of: Part 1, next: 'Part 2 or ',
+         span: &span Part 1 to the last}
   sections:
     - analysis: rates
       dataset: adae
@@ -110,7 +113,7 @@
       <<: &rate
         outside: count
         round_years: 1
-        exposure: {start: "{start}", end: "{end}", label: "the time from the first dose of {of} to the last, both days included"}
+        exposure: {start: "{start}", end: "{end}", label: "the time from the first dose of {span}, both days included"}
     - {analysis: rates, where: DTHFL = 'Y', onset: DTHDT, rows: *deaths, years: '', <<: *rate}
   method_notes: false
   footnotes:
@@ -119,17 +122,17 @@
       {next}the maintenance study; one with an incomplete onset date counts unless its dates rule that out.
       A preferred term counts once for a subject and day. A death counts in the last part that the subject entered.
     - >
-      Rate: events or deaths per 100 patient-years. Exposure is the time from the first dose of {of} to the last,
-      both days included. Its total, in years of 365.25 days, is rounded to 1 decimal place before dividing.
+      Rate: events or deaths per 100 patient-years. Exposure is the time from the first dose of {span},
+      both days included. Its total, in years of 365.25 days, is rounded to 1 decimal place before dividing. {coding}
 
 - table: 14.3.1.10
   extends: standard/ae-event-rates
-  with: &part1 {start: TR01SDT, end: TR01EDT, of: Part 1}
+  with: &part1 {start: TR01SDT, end: TR01EDT, span: *span}
   once_a_day: AEDECOD
   <<: *rate
   footnotes: "{coding}"
 
-- {figure: 14.3.1.11, extends: standard/ae-dot-plot}
+- {figure: 14.3.1.11, extends: standard/ae-dot-plot, footnotes+: "{coding}"}
 
 - {table: 14.3.2.1, extends: standard/ae-serious, key: true, footnotes+: "{coding}"}
 - {table: 14.3.2.2, extends: standard/ae-discontinuation, footnotes+: "{coding}"}
@@ -144,7 +147,7 @@
   where: TRTEMFL = 'Y'
   difference: wald
   rows: [*special]
-  footnotes: A subject counts once in each row.
+  footnotes: A subject counts once in each row. {coding}
 
 - table: 14.3.2.5
   extends: 14.3.1.2
@@ -162,6 +165,7 @@
   with: *part1
   once_a_day: AEDECOD
   <<: *rate
+  footnotes: "{coding}"
 
 # Part 2, examplib in both parts, and all examplib.
 - table: 14.3.1.12
@@ -191,9 +195,9 @@
   with: {died: TRTSDT is not missing, next: ''}
   <<: &other_rate
     repeat:
-      - {set: safety2, flag: TRTEM2FL, start: TR02SDT, end: TR02EDT, of: Part 2}
-      - {set: safety3, flag: TRTEMAFL, start: TR01SDT, end: TR02EDT, of: examplib}
-      - {set: examplib, flag: TRTEMAFL, start: ACTSDT, end: ACTEDT, of: examplib}
+      - {set: safety2, flag: TRTEM2FL, start: TR02SDT, end: TR02EDT, of: Part 2, span: Part 2 to the last}
+      - {set: safety3, flag: TRTEMAFL, start: TR01SDT, end: TR02EDT, of: examplib, span: Part 1 to the last of Part 2}
+      - {set: examplib, flag: TRTEMAFL, start: ACTSDT, end: ACTEDT, of: examplib, span: examplib to the last}
     population: "{set}"
 
 - {table: 14.3.1.17, extends: 14.3.1.10, <<: *other_rate, where: "{flag} = 'Y'"}
@@ -205,9 +209,4 @@
 - {table: 14.3.2.9, extends: 14.3.2.4, <<: *other}
 - {table: 14.3.2.10, extends: 14.3.2.6, <<: *other_rate, where: "{flag} = 'Y'"}
 - {table: 14.3.2.11, extends: 14.3.2.5, <<: *other, where: "{flag} = 'Y' and AESI != ''"}
-- table: 14.3.2.12
-  extends: 14.3.2.3
-  repeat: [{set: safety2, flag: TRTEM2FL}, {set: examplib, flag: TRTEMAFL}]
-  population: "{set}"
-  where: "{flag} = 'Y' and AEOUT = 'FATAL'"
-  difference: ~
+- {table: 14.3.2.12, extends: 14.3.2.3, <<: *graded, where: "{flag} = 'Y' and AEOUT = 'FATAL'", difference: ~}

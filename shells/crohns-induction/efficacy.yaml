@@ -34,7 +34,7 @@
   analysis: response
   label: Subjects with an event
   test: chi-square-or-fisher
-  footnotes: A responder here is a subject with at least one event, whatever other treatment was taken.
+  footnotes: Subjects with at least one event are counted as the responders, whatever other treatment they took.
 
 - table: 14.2.1
   extends: responders
@@ -145,6 +145,7 @@
   visit: Week 12
   imputed_by: imputed
   model: mmrm
+  shift_when: during-imputation
   shift_at: all-visits
 
 - table: 14.2.4.5

@@ -41,9 +41,7 @@
   population: "{set}"
   dataset: adlb{data}
   where: &after ABLFL != 'Y'
-  sections:
-    - {to: [lowest, highest]}
-    - {to: last, where: LASTFL = 'Y'}    # the later of two values on one day
+  to: [lowest, highest, last]
   footnotes: Each value is judged by the normal range of the laboratory that measured it.
 
 - table: 14.3.4.5

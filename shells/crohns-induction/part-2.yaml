@@ -11,11 +11,14 @@
       codes: [free_cdai2, free_pro2, free_enhanced2, free_endo_response2, free_endo_remission2]
       set: itt2
       among: AVISITN = 24 and PRED12 > 0
-      notes: *defined
+      notes:
+        - *defined
+        - &among "Column heads count all of ITT2, in which values are imputed. Each rate is of the subjects whom the title describes."
     - name: Resolution of Extra-Intestinal Manifestations at Week 24 in Subjects with Any at Baseline or Week 12
       codes: eim_resolved2
       set: itt2
       among: AVISITN = 24 and (EIMFL = 'Y' or EIM12FL = 'Y')
+      notes: *among
     - {name: Absence of Ulcers at Week 24, codes: no_ulcers2, set: ulcers2}
     - {name: Healing of Ulcers at Week 24, codes: few_ulcers2, set: wide_ulcers2}
     - {name: Colonic Histologic Remission at Week 24, codes: colon_healed2, set: colon2}

@@ -28,7 +28,6 @@ enrolment:
 baseline:
   AGE: {mean: 36, sd: 17, max: 75}
   HEIGHTBL: {missing: 0}
-  WEIGHTBL: {missing: 0}
   RACE:
     values:
       WHITE: ifelse(COUNTRY in ('JPN', 'CHN', 'KOR'), 0, 88)

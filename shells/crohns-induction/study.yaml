@@ -399,23 +399,25 @@ derive:
   # taken by BASEDT, and the values after FROMDT.
   ADLBW:
     - from: ADLB
-    - &own {keep: {where: AVAL is not missing and (MAINTDT is missing or ADT <= MAINTDT), note: ''}}
+    - &own
+      keep:
+        where: AVAL is not missing and (MAINTDT is missing or ADT <= MAINTDT)
+        note: Values after the day of the maintenance study's first dose are left out.
     - *window1
     - *window2
   ADVSW: [from: ADVS, *own, *window1, *window2]
   ADLB1:
     - from: ADLBW
     - &in_part1 {keep: {where: TR02SDT is missing or ADT <= TR02SDT, note: Values count up to the day of the first dose of Part 2.}}
-    - baseline: &baseline1
+    - baseline:
         reference: TRTSDT
         among: SAEFL != 'Y'
-        note: Baseline is the last value by the day of the first dose.
+        note: Baseline is the last value by the day of the first dose, other than a test for a serious adverse event.
     - &after1 {keep: {where: ABLFL = 'Y' or ADT > TRTSDT, note: ''}}
     - &name {compute: {into: AVISIT, where: ABLFL = 'Y', value: "'Baseline'", note: ''}}
     - &number {compute: {into: AVISITN, where: ABLFL = 'Y', value: 0, note: ''}}
     - &change {change: {note: ''}}
     - &range {normal_range: {note: ''}}
-    - &last {on_treatment: {where: ABLFL != 'Y', end: ADT, last: LASTFL, note: ''}}
     - &grade
       grade: {scale: ctcae-4.03, where: BASE is not missing, note: "Grades are those of NCI CTCAE version 4.03, from measured values only."}
     - &no_baseline
@@ -434,33 +436,57 @@ derive:
     - baseline: &baseline2
         reference: ifelse(TRT01P = 'Placebo', TR02SDT, TRTSDT)
         among: SAEFL != 'Y'
-        note: Baseline is the last value by the day of the first dose, which for subjects randomised to placebo is that of Part 2.
+        note: >
+          Baseline is the last value by the day of the first dose (of Part 2, for subjects randomised to placebo),
+          other than a test for a serious adverse event.
     - &after2 {keep: {where: ABLFL = 'Y' or ADT > TR02SDT, note: ''}}
     - *name
     - *number
     - *change
     - *range
-    - *last
     - *grade
     - *no_baseline
   ADLBA:
     - from: ADLBW
     - &on_examplib {keep: {where: ACTSDT is not missing, note: ''}}
-    - baseline: &baseline3
+    - baseline:
         reference: ACTSDT
         among: SAEFL != 'Y'
-        note: Baseline is the last value by the day of the first dose of examplib.
+        note: Baseline is the last value by the day of the first dose of examplib, other than a test for a serious adverse event.
     - &after3 {keep: {where: ABLFL = 'Y' or ADT > ACTSDT, note: ''}}
     - *name
     - *number
     - *change
     - *range
-    - *last
     - *grade
     - *no_baseline
-  ADVS1: [from: ADVSW, *in_part1, baseline: {<<: *baseline1, among: ~}, *after1, *name, *number, *change]
-  ADVS2: [from: ADVSW, *in_part2, baseline: {<<: *baseline2, among: ~}, *after2, *name, *number, *change]
-  ADVSA: [from: ADVSW, *on_examplib, baseline: {<<: *baseline3, among: ~}, *after3, *name, *number, *change]
+  ADVS1:
+    - from: ADVSW
+    - *in_part1
+    - baseline: {reference: TRTSDT, note: Baseline is the last value by the day of the first dose.}
+    - *after1
+    - *name
+    - *number
+    - *change
+  ADVS2:
+    - from: ADVSW
+    - *in_part2
+    - baseline:
+        <<: *baseline2
+        among: ~
+        note: Baseline is the last value by the day of the first dose (of Part 2, for subjects randomised to placebo).
+    - *after2
+    - *name
+    - *number
+    - *change
+  ADVSA:
+    - from: ADVSW
+    - *on_examplib
+    - baseline: {reference: ACTSDT, note: Baseline is the last value by the day of the first dose of examplib.}
+    - *after3
+    - *name
+    - *number
+    - *change
 
 endpoints:
   # Scores, from their components.
@@ -639,6 +665,7 @@ estimands:
       count: 30
       seed: 24433
       covariates: [STEROID, SESCDGR1, PRIORBIO, AGE, SEX, WEIGHTBL]
+      impute_covariates: WEIGHTBL
       parameters:
         CDAI: {min: 0, round: 0.1, outside: clip}
         SF: {min: 0, outside: clip}

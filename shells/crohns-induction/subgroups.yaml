@@ -14,8 +14,9 @@
   footnotes:
     - >
       The analysis of Table {primary} is run separately in each subgroup; that table defines the endpoint and
-      the imputation. Rates have Wald intervals, and differences are Mantel-Haenszel estimates. Counts are
-      rounded means over the imputations.
+      the imputation. Rates have Wald intervals, and differences are Mantel-Haenszel estimates, with 0.1
+      added to each cell of a stratum that has no subjects in one arm. In a very small subgroup, this can move the
+      difference far from that of the rates. Counts are rounded means over the imputations.
     - >
       A category with under 10% of the planned 501 subjects is not shown, except for sex, age and race.
       A subject with no value of a factor is left out of it. CI = confidence interval.
@@ -34,8 +35,9 @@
     - CDLOC
     - label: Baseline CDAI
       categories: [{label: ≤300, where: CDAIBL <= 300}, {label: '>300', where: CDAIBL > 300}]
-    - {variable: SFBL, label: Baseline daily very soft or liquid stools, split: median}
-    - {variable: APBL, label: Baseline pain score, split: median}
+    # Means of 4 to 7 days keep their order when rounded so, and the median then prints briefly.
+    - {variable: "round(SFBL, 0.01)", label: Baseline daily very soft or liquid stools, split: median}
+    - {variable: "round(APBL, 0.01)", label: Baseline pain score, split: median}
     - SESCDGR1
     - label: Baseline hs-CRP (mg/L)
       categories: [{label: ≤5, where: CRPBL <= 5}, {label: '>5', where: CRPBL > 5}]
