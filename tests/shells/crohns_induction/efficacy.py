@@ -119,7 +119,7 @@ class Records:
     def closest(self, visits, name, code, days_after):
         values = self.items(name, [code]).reset_index().rename(columns={"DAY": "TAKEN"})
         pairs = visits.to_frame(index=False).merge(values, on="USUBJID")
-        pairs = pairs[pairs.TAKEN <= pairs.DAY + np.where(pairs.DAY <= 1, 0, days_after)]
+        pairs = pairs[pairs.DAY + np.where(pairs.DAY <= 1, 0, days_after) >= pairs.TAKEN]
         pairs = pairs.assign(GAP=(pairs.TAKEN - pairs.DAY).abs()).sort_values(["GAP", "TAKEN"])
         return pairs.groupby(VISIT)[code].first()
 
@@ -163,8 +163,9 @@ class Records:
         return s[["DAY"]].assign(SCORE=total)
 
     def after_event(self, visits):
-        """Subjects by weeks. A missed visit is dated by its target day."""
-        return visits.DAY.unstack().fillna(TARGET).ge(self.event, axis=0)
+        """Subjects by weeks. A missed visit has its target day; baseline precedes dosing."""
+        days = visits.DAY.unstack().fillna(TARGET)
+        return days.ge(self.event, axis=0) & (days.columns > 0)
 
     def missed_for_covid(self, name, values, week):
         """A visit with that reason, or after the last value of a subject who left for it."""

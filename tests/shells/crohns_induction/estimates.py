@@ -38,9 +38,9 @@ def limits(estimate, variance, quantile=Z):
 
 class Pooled:
     """Rubin's rules. `error` is the standard deviation of the gap between this estimate and one
-    from the plan's 30 imputations."""
+    from the plan's 30 imputations, taking the variance between them as at least `least`."""
 
-    def __init__(self, estimates, variances):
+    def __init__(self, estimates, variances, least=0.0):
         m, between = len(estimates), np.var(estimates, ddof=1)
         self.estimate, self.variance = np.mean(estimates), np.mean(variances)
         self.variance += (1 + 1 / 30) * between
@@ -48,8 +48,8 @@ class Pooled:
         df = 29 * (self.variance / max((1 + 1 / 30) * between, 1e-12)) ** 2
         self.limits = limits(self.estimate, self.variance, stats.t.isf(0.025, df))
         self.p = 2 * stats.t.sf(abs(self.estimate) / self.se, df)
-        self.df, self.error = df, np.sqrt(between * (1 / 30 + 1 / m))
-        self.se_error = between * np.sqrt(2 / 29 + 2 / (m - 1)) / (2 * self.se)
+        self.df, self.error = df, np.sqrt(max(between, least) * (1 / 30 + 1 / m))
+        self.se_error = max(between, least) * np.sqrt(2 / 29 + 2 / (m - 1)) / (2 * self.se)
 
 
 def design(adsl, *more):

@@ -1,5 +1,7 @@
 """Safety populations, exposure and emergent events, from the plan's sections 4, 6 and 10.2."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 
@@ -15,6 +17,7 @@ def regimen(records, part):
     return taken.groupby(level=0).idxmax().str[1]
 
 
+@cache
 def periods(records):
     """By population: each subject's column, first and last dose, and the day that ends events."""
     adsl = records.adsl.assign(NEXT=records.next_part, ONE=regimen(records, 1))
@@ -30,14 +33,18 @@ def periods(records):
         dates = subjects[[first, last, end]].set_axis(["FIRST", "LAST", "END"], axis=1)
         return dates.assign(COLUMN=column, DAYS=dates.LAST - dates.FIRST + 1)
 
+    # SA3's exposure runs from Part 1's first dose (10.2.4), its events from examplib's (10.2.1).
+    extended = period(both, "Examplib in Both Parts", "TR01SDT", "TR02EDT", "MAINTDT")
+
     return {
         "SA1": period(adsl, adsl.ONE, "TR01SDT", "TR01EDT", "NEXT"),
         "SA2": period(second, cohort, "TR02SDT", "TR02EDT", "MAINTDT"),
-        "SA3": period(both, "Examplib in Both Parts", "TR01SDT", "TR02EDT", "MAINTDT"),
+        "SA3": extended.assign(FIRST=both.FIRST),
         "SA-UPA": period(upa, since, "FIRST", "LAST", "MAINTDT"),
     }
 
 
+@cache
 def adverse_events(records):
     """Each event with the first and last day on which its recorded dates let it begin."""
     ae = records.read("adae").join(records.adsl[["TR02SDT"]], on="USUBJID")
@@ -50,7 +57,7 @@ def adverse_events(records):
     ae["EARLIEST"] = day(ae.AESTDTC, "start_time", "1900")
     ends = [day(dates, "end_time", "2200") for dates in (ae.AESTDTC, ae.AEENDTC)]
     ae["LATEST"] = np.minimum(*ends)
-    allowed = [(ae.EARLIEST <= dose) & (dose <= ae.LATEST) for dose in (1, ae.TR02SDT)]
+    allowed = [(dose >= ae.EARLIEST) & (dose <= ae.LATEST) for dose in (1, ae.TR02SDT)]
     return ae.assign(ONSET=np.select(allowed, [1, ae.TR02SDT], ae.EARLIEST))
 
 

@@ -1,10 +1,25 @@
 """The default study's package against a second programming of its plan, on two seeds."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 from scipy import stats
 
 from tests.shells.crohns_induction import estimates, safety
+from tests.shells.crohns_induction.comparisons import (
+    ACTIVE,
+    ARMS,
+    DIFFERENCE,
+    PLACEBO,
+    agree,
+    check_complete,
+    check_imputed,
+    check_p,
+    in_percent,
+    normal,
+    pooled_difference,
+)
 from tests.shells.crohns_induction.efficacy import Records
 from tests.shells.crohns_induction.estimates import MixedModel, Pooled, limits, wald
 from tests.shells.crohns_induction.responses import ENDPOINTS, Response
@@ -12,8 +27,6 @@ from tests.shells.packages import PackageChecks
 
 pytestmark = pytest.mark.slow
 
-ARMS = PLACEBO, ACTIVE = ["Placebo", "Examplib 45 mg"]
-DIFFERENCE = "Difference from Placebo (95% CI)"
 CO_PRIMARY = {
     "14.2.1.1": "Clinical remission per CDAI",
     "14.2.1.2": "Endoscopic response",
@@ -36,71 +49,7 @@ OVERVIEWS = {
     "SA-UPA": ("14.3.1.12.3", "14.3.1.16.3"),
 }
 
-
-def agree(table, row, column, within=1e-6, **expected):
-    """The cell of the one row whose labels end so has these statistics."""
-    (label,) = [r for r in table.rows if f" / {r}".endswith(f" / {row}")]
-    found = table.stats(label, column)
-    assert {name: found[name] for name in expected} == pytest.approx(expected, abs=within), label
-
-
-def in_percent(interval):
-    return {name: np.clip(limit, 0, 100) for name, limit in interval.items()}
-
-
-def normal(p):
-    return stats.norm.isf(p / 2)
-
-
-def check_complete(table, block, response, values):
-    known = ~np.isnan(values)
-    for arm, member in zip(ARMS, (~response.active, response.active), strict=True):
-        x, n = values[member & known].sum(), (member & known).sum()
-        agree(table, f"{block} / Responders", arm, n=x, N=n, pct=100 * x / n)
-        agree(table, f"{block} / 95% CI", arm, **in_percent(limits(*wald(x, n))))
-    chosen = values[known], response.active[known], response.stratum[known]
-    difference, variance, p = estimates.mantel_haenszel(*chosen)
-    agree(table, f"{block} / {DIFFERENCE}", ACTIVE, diff=difference, **limits(difference, variance))
-    agree(table, f"{block} / p-value", ACTIVE, 1e-6 * p, p=p)
-
-
-def pooled_difference(response, values):
-    return Pooled(*estimates.mantel_haenszel(values, response.active, response.stratum)[:2])
-
-
-def check_imputed(table, block, response):
-    """Who is imputed, exactly. The rest within four Monte Carlo standard errors, plus two
-    responses in one imputation, since a rare response may be drawn by one program alone."""
-    values, cells = response.nri_c, table.cells()
-    grain = 2 * 100 / 30 / (~response.active).sum()
-    for arm, member in zip(ARMS, (~response.active, response.active), strict=True):
-        sources = {
-            "Observed": ~response.missing & ~response.event,
-            "Multiply imputed": response.imputed,
-            "Non-response imputed": response.event | response.missing & ~response.imputed,
-        }
-        for source, chosen in sources.items():
-            head = f"{block} / Subjects by source of data / {source}"
-            found = [table.subjects(r, arm) for r, c in cells if c == arm and r.startswith(head)]
-            assert set().union(*found) == response.subjects(chosen & member), source
-        responders = set(table.subjects(f"{block} / Responders", arm))
-        certain = response.subjects(member & (response.nri == 1))
-        assert responders - response.subjects(response.imputed) == certain
-        rate = Pooled(*wald(values[:, member].sum(axis=1), member.sum()))
-        within = 4 * (rate.error + 2 * rate.se_error) + grain
-        agree(table, f"{block} / Responders", arm, within, pct=rate.estimate)
-        agree(table, f"{block} / Responders", arm, N=member.sum())
-        agree(table, f"{block} / 95% CI", arm, within, **in_percent(rate.limits))
-    own = pooled_difference(response, values)
-    within = 4 * (own.error + 2 * own.se_error) + grain
-    agree(table, f"{block} / {DIFFERENCE}", ACTIVE, within, diff=own.estimate, **own.limits)
-    check_p(table.stats(f"{block} / p-value", ACTIVE)["p"], own, grain)
-
-
-def check_p(p, own, grain=0.0):
-    """On the normal scale, within four Monte Carlo standard errors."""
-    z = normal(own.p)
-    assert normal(p) == pytest.approx(z, abs=(4 * (own.error + z * own.se_error) + grain) / own.se)
+records_of = cache(Records)
 
 
 def scores(records, number):
@@ -112,6 +61,11 @@ def mixed_model(adsl, values):
     return MixedModel(adsl, values[0].to_numpy(), values[[4, 12]].sub(values[0], axis=0).to_numpy())
 
 
+@cache
+def fitted(records, number):
+    return mixed_model(records.adsl, scores(records, number)).fit()
+
+
 def hospital_test(records):
     stays = records.in_hospital.groupby(records.adsl.TRT01P).agg(["sum", "size"]).loc[ARMS]
     counts = np.column_stack([stays["sum"], stays["size"] - stays["sum"]])
@@ -121,11 +75,12 @@ def hospital_test(records):
     ).pvalue
 
 
+@cache
 def own_p(records, number):
     if number == HOSPITAL:
         return hospital_test(records)[1]
     if number in SCORES:
-        model = mixed_model(records.adsl, scores(records, number)).fit()
+        model = fitted(records, number)
         return model.inference(model.ls_mean(1, 1) - model.ls_mean(1, 0))["p"]
     response = Response(records, number)
     return pooled_difference(response, response.nri_c).p
@@ -133,13 +88,13 @@ def own_p(records, number):
 
 class TestCrohnsInduction(PackageChecks):
     name = "crohns-induction"
-    least = 246
+    least = 247
     second_seed = 73019
 
     @pytest.fixture(scope="class")
     @classmethod
     def records(cls, trial):
-        return Records(trial)
+        return records_of(trial)
 
     @pytest.mark.parametrize("number", ENDPOINTS)
     def test_a_ranked_response_equals_an_imputation_of_our_own(self, trial, records, number):
@@ -179,10 +134,11 @@ class TestCrohnsInduction(PackageChecks):
     @pytest.mark.parametrize(
         ("table", "keys"), [("14.2.2.3", {"per_protocol": True}), ("14.2.2.4", {"approach": "9-2"})]
     )
-    def test_per_protocol_and_9_2_equal_imputations_of_our_own(self, trial, records, table, keys):
+    def test_per_protocol_and_9_2_equal_imputations_of_our_own(self, package, table, keys):
         for number in ("14.2.1.1", "14.2.1.3"):
             block = f"{CO_PRIMARY[number]} / Week 12"
-            check_imputed(trial.table(table), block, Response(records, number, **keys))
+            response = Response(records_of(package), number, **keys)
+            check_imputed(package.table(table), block, response)
 
     def test_a_binary_tipping_point_draws_the_missing_at_each_rate(self, trial, records):
         table, response = trial.table("14.2.2.5.1"), Response(records, "14.2.1.1")
@@ -195,12 +151,12 @@ class TestCrohnsInduction(PackageChecks):
             own = pooled_difference(response, np.where(response.missing, drawn, response.nri))
             head = "Rate among missing responses:"
             cell = table.stats(f"{head} {ACTIVE} / {active}%", f"{head} {PLACEBO} / {placebo}%")
-            check_p(cell["p"], own, 1e-6)
+            check_p(cell["p"], own)
 
     @pytest.mark.parametrize("number", SCORES)
     def test_a_ranked_score_equals_a_reml_fit_of_our_own(self, trial, records, number):
         table, values = trial.table(number), scores(records, number)
-        model = mixed_model(records.adsl, values).fit()
+        model = fitted(records, number)
         for visit, week in enumerate((4, 12)):
             for active, arm in enumerate(ARMS):
                 seen = values.loc[arm == records.adsl.TRT01P, [0, week]].dropna()
@@ -269,7 +225,7 @@ class TestCrohnsInduction(PackageChecks):
     @pytest.mark.parametrize("part", [1, 2])
     def test_exposure_and_compliance_equal_those_of_the_doses(self, trial, records, part):
         duration, compliance = (trial.table(f"14.1.4.{kind}.{part}") for kind in (1, 2))
-        period = safety.periods(records)[f"SA{part}"]
+        period = safety.periods(records)[f"SA{part}"].copy()
         tablets = records.read("adex").query("APERIOD == @part").groupby("USUBJID")
         period["TAKEN"] = 100 * tablets.EXTAKEN.sum() / tablets.EXPLAN.sum()
         for column, group in [*period.groupby("COLUMN"), ("Total", period)]:
