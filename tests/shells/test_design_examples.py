@@ -40,3 +40,16 @@ def test_examples_give_the_published_numbers(study):
     assert events.cell("Any adverse event", "Any Xanomeline") == "153 (91.1)"  # 77 + 76 of 168
     assert "Coded with MedDRA 8.0." in events.footnotes
     assert show(study, "14.2.3").cell("Responders", "Placebo") == "60/86 (69.8)"
+
+
+def test_examples_of_layout_build_as_written(study, tmp_path):
+    additions = (shared_data().parent / "additions.md").read_text(encoding="utf-8")
+    shells = re.findall(r"```yaml\n(.*?)```", additions, re.DOTALL)[0]
+    (tmp_path / "shells.yaml").write_text(shells, encoding="utf-8")
+    (tmp_path / "study.yaml").write_bytes((study / "study.yaml").read_bytes())
+    report = api.build(tmp_path, data=shared_data("cdisc-pilot"))
+    assert (len(report.built), report.problems) == (2, ())
+    # Table 14-2.01 of the pilot's report.
+    assert show(tmp_path, "14.1.2").cell("Age / Placebo", "Mean (SD)") == "75.2 (8.59)"
+    columns = [column for _, column in show(tmp_path, "14.3.3.1").cells()]
+    assert {"Placebo / Value", "Placebo / Change from baseline"} < {*columns}

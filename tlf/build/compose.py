@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
+from tlf.build.printing import Printed, printed_results
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
 from tlf.markup import PAGE, PAGES, plain
 from tlf.problems import counted
-from tlf.results.marks import with_marks
-from tlf.results.model import Output, Results, key_text
-from tlf.results.text import hidden_values, with_text
+from tlf.results.model import Output, key_text
+from tlf.results.text import hidden_values
 from tlf.runner.analyse import analyse
 from tlf.runner.plan import plan
 from tlf.spec.page import Band, PageStyle
@@ -27,24 +27,23 @@ def compose(
     """The output, ready to be laid out."""
     results = analyse(study, shell, data, log, subject_ids)
     warn_of_idle_keys(study, shell, log)
-    warn_of_idle_labels(study, shell, results, log)
     if shell.kind == "table" and (hidden := list(hidden_values(results, shell.conventions))):
         (row, value), rows = hidden[0], counted(len({row for row, _ in hidden}), "row")
         log.warn(
             f"The automatic decimals print values as zero in {rows}, such as {value:.3g} in "
             f"`{key_text(row)}`. Set `decimals`, or significant figures with `significant`."
         )
-    results = with_text(results, shell.conventions)
+    printed = printed_results(shell, results)
+    warn_of_idle_labels(study, shell, results, printed.results, log)
     cutoff, simulated = data_cut(study, shell, data, log)
     values = study.placeholders(shell) | {"datasets": ", ".join(log.datasets), "cutoff": cutoff}
     head = shell.head
-    results, unused = with_marks(results, head.marks)
-    for mark in unused:
+    for mark in printed.unused_marks:
         log.warn(f"The mark {plain(mark.mark)} is on no cell. Check its `row` and `column`.")
     for name in placeholders_in([head.title, head.subtitle, head.footnotes, head.empty]):
         if values.get(name) == "":
             log.warn(f"{{{name}}} prints as nothing. Give `{name}` in study.yaml.")
-    return with_titles(study, shell, results, values, SIMULATED if simulated else "")
+    return with_titles(study, shell, printed, values, SIMULATED if simulated else "")
 
 
 def data_cut(study: Study, shell: Shell, data: StudyData, log: Log) -> tuple[str, bool]:
@@ -63,10 +62,10 @@ def population_of(study: Study, shell: Shell) -> str:
 
 
 def with_titles(
-    study: Study, shell: Shell, results: Results, values: Mapping[str, str], warning: str
+    study: Study, shell: Shell, printed: Printed, values: Mapping[str, str], warning: str
 ) -> Output:
     """The results under the shell's titles. `warning` prints whatever the page's style."""
-    head = shell.head
+    head, results = shell.head, printed.results
     values = {**values, "page": PAGE, "pages": PAGES, "shell": shell.place.file}
     population = population_of(study, shell)
     if not population:
@@ -87,6 +86,8 @@ def with_titles(
         empty=fill(head.empty, values),
         page=filled_page(study, shell.page, values, warning),
         study=study.settings.study,
+        layout=printed.layout,
+        unarranged=printed.unarranged,
     )
 
 

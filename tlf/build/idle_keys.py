@@ -11,6 +11,7 @@ from tlf.cohort.log import Log
 from tlf.cohort.options import links_in
 from tlf.markup import plain
 from tlf.problems import Place, Problem, nearest
+from tlf.results.meaning import name_of
 from tlf.results.model import Key, Results
 from tlf.runner.plan import plan
 from tlf.spec.extends_and_repeat import as_list
@@ -101,9 +102,11 @@ def _decided_by_tables(study: Study, shell: Shell, step: Step) -> Idle:
     return {key: why for key in step.options.table_decides if not agrees[key]}
 
 
-def warn_of_idle_labels(study: Study, shell: Shell, results: Results, log: Log) -> None:
-    """For `results` before they are reworded. An entry of the study's, or one that outputs share,
-    may be meant for another output."""
+def warn_of_idle_labels(
+    study: Study, shell: Shell, results: Results, shown: Results, log: Log
+) -> None:
+    """`results` are not yet reworded, and `shown` are. An entry of the study's, or one that outputs
+    share, may be meant for another output."""
     own = (shell.source.get("conventions") or {}).get("labels") or {}
     if not (own and (results.rows or results.drawings)):
         return
@@ -115,6 +118,8 @@ def warn_of_idle_labels(study: Study, shell: Shell, results: Results, log: Log) 
         printed |= {
             label for label, words in own.items() if any(words in t for t in texts if words)
         }
+        # A `layout` makes labels of its own.
+        printed |= {name_of(label) for label in shown.labels() if label in own.values()}
     for label in own:
         place = place_of(label)
         if label in printed or not is_users(place) or is_shared(study, shell, label, place):

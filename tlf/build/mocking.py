@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tlf.build.compose import population_of, with_titles
+from tlf.build.printing import printed_results
 from tlf.build.task import attempting
 from tlf.build.volume import contents_page, contents_title
 from tlf.cohort.log import Log
@@ -22,10 +23,8 @@ from tlf.problems import InputError, Problem
 from tlf.render.formats import Format, paint
 from tlf.render.joined.outline import Part
 from tlf.render.joined.volume import join
-from tlf.results.marks import with_marks
 from tlf.results.model import Canvas, Drawing, Output, Results
 from tlf.results.panels import each_panel
-from tlf.results.text import with_text
 from tlf.runner.analyse import Analyst, with_statements
 from tlf.runner.endpoint_checks import checked_endpoints, poolable
 from tlf.runner.mock_cohort import mock_cohort
@@ -90,9 +89,10 @@ def mock_output(study: Study, shell: Shell) -> Output:
     results = with_statements(
         Analyst(study, partial(_invented, study), {}).results(shell, log), log
     )
-    results = with_text(each_panel(results, _first_pages), shell.conventions, mock=True)
-    results, _ = with_marks(results, shell.head.marks)
-    output = with_titles(study, shell, results, _values(study, shell, log), MARK)
+    printed = printed_results(shell, each_panel(results, _first_pages), mock=True)
+    if printed.layout:
+        printed = printed._replace(results=each_panel(printed.results, _first_pages))
+    output = with_titles(study, shell, printed, _values(study, shell, log), MARK)
     notes = f"{BOLD}Programming notes.{BOLD_END} " + " ".join(_notes(study, shell))
     return replace(
         output, footnotes=(*output.footnotes, notes, *shell.head.programming_notes), mock=True

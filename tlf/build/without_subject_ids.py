@@ -46,10 +46,17 @@ def anonymous(study: Study, shell: Shell, data: StudyData, log: Log) -> Output:
     if shown := [name for name in ID_VARIABLES if name in used]:
         raise ShowsSubjects(f"it shows {shown[0]}")
     ids = identifiers(data, log.datasets)
-    stripped = replace(output, results=_stripped(output.results, ids))
-    if ids.named_in(plain("\n".join(_texts(stripped)))) or _labels_a_subject(output.results):
-        raise ShowsSubjects("its text names a subject")
+    unarranged = output.unarranged and _stripped(output.unarranged, ids)
+    stripped = replace(output, results=_stripped(output.results, ids), unarranged=unarranged)
+    if output.unarranged and unarranged:
+        _refuse_names(replace(stripped, results=unarranged), output.unarranged, ids)
+    _refuse_names(stripped, output.results, ids)
     return stripped
+
+
+def _refuse_names(stripped: Output, results: Results, ids: Identifiers) -> None:
+    if ids.named_in(plain("\n".join(_texts(stripped)))) or _labels_a_subject(results):
+        raise ShowsSubjects("its text names a subject")
 
 
 def _stripped(results: Results, ids: Identifiers) -> Results:
@@ -67,6 +74,7 @@ def _stripped(results: Results, ids: Identifiers) -> Results:
             row._replace(
                 cells={key: bare(cell) for key, cell in row.cells.items()},
                 filter=unnamed_rule(row.filter),
+                sources={key: (of, unnamed_rule(rule)) for key, (of, rule) in row.sources.items()},
             )
             for row in results.rows
         ),

@@ -1,6 +1,7 @@
 """The pages of a table or listing."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ from tlf.layout.frame import INCH, Frame
 from tlf.layout.heads import Sizes, head_demands, head_rows, stub_head_demand
 from tlf.layout.widths import Claim, divide
 from tlf.layout.wrapping import paragraph, room_for
-from tlf.results.model import Column, Key, Output, Row, key_text
+from tlf.results.meaning import reworded
+from tlf.results.model import Column, Key, Output, Results, Row, key_text
 
 
 class _Section(NamedTuple):
@@ -33,7 +35,7 @@ class _Top(NamedTuple):
 class TableLayout:
     def __init__(self, frame: Frame, sizes: Sizes | None = None) -> None:
         self.frame = frame
-        self.output = output = frame.output
+        self.output = output = replace(frame.output, results=_sizes_in_labels(frame.output.results))
         self.results = results = output.results
         self.warnings: list[str] = []
         self.sizes = sizes or {
@@ -150,6 +152,30 @@ class TableLayout:
         rooms = [sum(part.values()) - 2 * PADDING for part in self.parts]
         texts = [paragraph(self.output.empty, room, self.frame.ruler, "center") for room in rooms]
         return tuple(self.body.row((text,), RULE_GAP) for text in texts)
+
+
+def _sizes_in_labels(results: Results) -> Results:
+    """The `(N=…)` of a row or a page joins its label, and its column goes if that was all."""
+    if not (own := next((column for column in results.columns if column.of_labels), None)):
+        return results
+    sized = {
+        row.key: cell.text
+        for row in results.rows
+        if (cell := row.cells.get(own.key)) and cell.form == "size"
+    }
+
+    def labelled(row: Row) -> Row:
+        key = tuple(
+            reworded(label, f"{label} {sized[row.key[:at]]}") if row.key[:at] in sized else label
+            for at, label in enumerate(row.key, 1)
+        )
+        cells = {k: cell for k, cell in row.cells.items() if k != own.key or row.key not in sized}
+        return row._replace(key=key, cells=cells)
+
+    rows = tuple(map(labelled, results.rows))
+    is_used = any(own.key in row.cells for row in rows)
+    columns = tuple(column for column in results.columns if is_used or column is not own)
+    return replace(results, rows=rows, columns=columns)
 
 
 def _sections(output: Output, sizes: Sizes) -> tuple[list[Row], list[_Section]]:

@@ -55,6 +55,9 @@ class Grid:
     def has(self, row: Key, column: Key) -> bool:
         return self._apart(column) in self._cells.get(row, ())
 
+    def at(self, row: Key, column: Key) -> Cell | None:
+        return self._cells.get(row, {}).get(self._apart(column))
+
     def note(self, text: str, name: str = "", *about: str) -> None:
         """Add a footnote that states a method, once. See `Note` for its `name` and `about`."""
         if text:
@@ -89,7 +92,7 @@ class Grid:
 
     def results(self, nested: bool = True) -> Results:
         """The finished results. A listing's rows are not `nested`: they keep their order."""
-        tree = list(_as_tree(self._columns))
+        tree = list(as_tree(self._columns))
         parents = {key[:-1] for key in tree}
         leaves = [key for key in tree if key not in parents]
         # Stacked analyses may split a head in one section only. The others use its first column.
@@ -106,7 +109,7 @@ class Grid:
             )
         # A heading and a row of the same name are one row, which keeps the labels of its own key.
         rows, declared = [], {key: key for key in self._cells}
-        for key in _as_tree(self._cells) if nested else self._cells:
+        for key in as_tree(self._cells) if nested else self._cells:
             cells = self._cells.get(key, {})
             if moved:
                 cells = {moved.get(column, column): cell for column, cell in cells.items()}
@@ -131,7 +134,7 @@ def _same_size(one: Cell, other: Cell) -> bool:
     return one.form == other.form == "size" and one.stats == other.stats
 
 
-def _as_tree(keys: Iterable[Key]) -> Iterator[Key]:
+def as_tree(keys: Iterable[Key]) -> Iterator[Key]:
     """Every key and every start of one, each followed by those that it starts."""
     root: dict[str, Any] = {}
     for key in keys:

@@ -29,6 +29,8 @@ class Meaning(NamedTuple):
     """The arm that a comparison or a test compares `arm` with."""
     side: int = 0
     """Of a test or an interval: 1 if it is one-sided for a higher value, −1 for a lower."""
+    of_block: bool = False
+    """Whether a test is of all the rows under its heading, though it prints on the first."""
 
     def __str__(self) -> str:
         arms = " vs. ".join(filter(None, (self.arm, self.reference)))

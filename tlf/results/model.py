@@ -76,6 +76,11 @@ class Row(NamedTuple):
     cells: Mapping[Key, Cell]
     dataset: str = ""
     filter: str = ""
+    sources: Mapping[Key, tuple[str, str]] = MappingProxyType({})
+    """The dataset and filter of each cell that a `layout` brought from a row with others."""
+
+    def source(self, column: Key) -> tuple[str, str]:
+        return self.sources.get(column, (self.dataset, self.filter))
 
 
 @dataclass(frozen=True)
@@ -91,6 +96,8 @@ class Column:
     identifies: bool = False
     """A listing's key column: it prints only when it or one before it changes, and at the top of
     each page. It also prints again in each part of a listing that is split by columns."""
+    of_labels: bool = False
+    """Whether it holds the N of the rows' labels. A cell with the form `size` joins its label."""
 
     @property
     def text_align(self) -> Literal["left", "center", "right"]:
@@ -157,6 +164,13 @@ class Results:
     head in `sizes` that it lies under."""
     panels: Mapping[str, Panel] = field(default_factory=dict)
     """By title, if there are panels. See `tlf.results.panels`."""
+    label_columns: tuple[tuple[str, str], ...] = ()
+    """The dimensions whose labels print in columns of their own, each with its head."""
+
+    def labels(self) -> list[str]:
+        """Those of every row and column, with repeats."""
+        keys = [*(row.key for row in self.rows), *(column.key for column in self.columns)]
+        return [label for key in keys for label in key]
 
 
 @dataclass(frozen=True)
@@ -181,6 +195,10 @@ class Output:
     study: str = ""
     mock: bool = False
     """A shell with no data behind it: its heads print `(N=xx)`."""
+    layout: str = ""
+    """The shell's `layout` as JSON, if it has one."""
+    unarranged: Results | None = None
+    """With a `layout`: the results as the analysis arranged them, by which two layouts compare."""
 
     @property
     def name(self) -> str:

@@ -74,7 +74,7 @@ def each_panel(results: Results, change: Callable[[Results], Results]) -> Result
     if not results.panels:
         return change(results)
     changed = joined({title: change(panel) for title, panel in panels_of(results).items()})
-    return replace(changed, notes=results.notes)
+    return replace(changed, notes=results.notes, label_columns=results.label_columns)
 
 
 def rekeyed(results: Results, new: Callable[[Key], Key]) -> Results:
@@ -83,7 +83,8 @@ def rekeyed(results: Results, new: Callable[[Key], Key]) -> Results:
 
     def new_row(row: Row) -> Row:
         cells = {columns.get(key) or new(key): cell for key, cell in row.cells.items()}
-        return row._replace(key=new(row.key), cells=cells)
+        sources = {new(key): source for key, source in row.sources.items()} or row.sources
+        return row._replace(key=new(row.key), cells=cells, sources=sources)
 
     return replace(
         results,

@@ -2,8 +2,9 @@
 
 import json
 import math
+from base64 import b64decode, b64encode
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from itertools import chain, groupby
 from pathlib import Path
 from typing import Any, NoReturn
@@ -85,7 +86,7 @@ def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
         "page": output.page.model_dump(
             mode="json", exclude_defaults=True, exclude={"fonts", "styles"}
         ),
-        "columns": [asdict(column) for column in results.columns],
+        "columns": list(map(_looks, results.columns)),
         "rows": [[row.key, row.dataset, row.filter] for row in results.rows],
         "sizes": list(results.sizes),
         "stub": results.stub,
@@ -97,6 +98,22 @@ def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
         "styled": {i: cell.text for i, cell in enumerate(cells) if plain(cell.text) != cell.text},
         "panels": results.panels,
         "meaning": stored_meaning(results, cells),
+        **(_arrangement(output, output.unarranged) if output.unarranged else {}),
+    }
+
+
+def _looks(column: Column) -> dict[str, Any]:
+    return {name: look for name, look in asdict(column).items() if look or name != "of_labels"}
+
+
+def _arrangement(output: Output, unarranged: Results) -> dict[str, Any]:
+    results = output.results
+    whole = to_parquet(replace(output, results=unarranged, unarranged=None))
+    return {
+        "layout": output.layout,
+        "label_columns": results.label_columns,
+        "sources": [list(row.sources.items()) for row in results.rows],
+        "unarranged": b64encode(whole).decode("ascii"),
     }
 
 
@@ -106,24 +123,30 @@ def read_output(path: Path, arms: Sequence[str] = ()) -> Output:
     The labels of its `arms` serve to infer the meaning of results that were stored without it.
     """
     try:
-        with pq.ParquetFile(path, read_dictionary=_IDS) as file:
-            frame = json.loads(file.metadata.metadata[_FRAME])
-            # One by one, since each group has its own dictionary of subjects.
-            groups = range(file.num_row_groups)
-            tables = [file.read_row_group(at, use_threads=False) for at in groups]
-            results = _results(frame, pa.concat_tables(tables), arms)
+        frame, results = _read(path, arms)
+        inner = frame.get("unarranged")
         return Output(
             **{name: frame[name] for name in _TEXTS},
             subtitles=tuple(frame["subtitles"]),
             footnotes=tuple(frame["footnotes"]),
             page=PageStyle.model_validate(frame["page"]),
             results=results,
+            layout=frame.get("layout", ""),
+            unarranged=inner and _read(pa.BufferReader(b64decode(inner)), arms)[1],
         )
     except (OSError, ValueError, LookupError, TypeError, pa.ArrowException) as error:
         raise InputError(
             "These stored results are missing or damaged. Copy the package again, or rebuild it.",
             Place(str(path)),
         ) from error
+
+
+def _read(source: Any, arms: Sequence[str]) -> tuple[dict[str, Any], Results]:
+    with pq.ParquetFile(source, read_dictionary=_IDS) as file:
+        frame = json.loads(file.metadata.metadata[_FRAME])
+        # One by one, since each group has its own dictionary of subjects.
+        tables = [file.read_row_group(at, use_threads=False) for at in range(file.num_row_groups)]
+        return frame, _results(frame, pa.concat_tables(tables), arms)
 
 
 def _results(frame: dict[str, Any], table: Any, arms: Sequence[str]) -> Results:
@@ -139,7 +162,11 @@ def _results(frame: dict[str, Any], table: Any, arms: Sequence[str]) -> Results:
         Row(tuple(key), by_row.get(row_text(tuple(key)), {}), dataset, rule)
         for key, dataset, rule in frame["rows"]
     )
+    if "sources" in frame:
+        own = ({tuple(key): tuple(source) for key, source in row} for row in frame["sources"])
+        rows = tuple(row._replace(sources=sources) for row, sources in zip(rows, own, strict=True))
     results = Results(
+        label_columns=tuple(map(tuple, frame.get("label_columns", ()))),
         columns=columns,
         rows=rows,
         sizes=sizes,

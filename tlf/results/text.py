@@ -41,7 +41,7 @@ def with_text(results: Results, conventions: Conventions, mock: bool = False) ->
     if printer.not_estimable:
         notes += (Note(f"{conventions.not_estimable} = not estimable.", "not_estimable"),)
     printed = replace(results, rows=rows, columns=columns, notes=notes)
-    return _distinct(_relabelled(printed, conventions.labels) if conventions.labels else printed)
+    return distinct(_relabelled(printed, conventions.labels) if conventions.labels else printed)
 
 
 def hidden_values(results: Results, conventions: Conventions) -> Iterator[tuple[Key, float]]:
@@ -142,11 +142,14 @@ class _Printer:
         forms = {row.cells[column.key].form for row in results.rows if column.key in row.cells}
         if forms - {"size"} not in ({"count"}, {"fraction"}):
             return column
-        note = "".join(
-            before + {"pct": "%", None: ""}.get(name, name or "")
-            for before, name, *_ in pieces(self.templates[min(forms)])
-        )
-        return replace(column, note=note.replace("%%", "%"))
+        return replace(column, note=template_head(self.templates[min(forms)]))
+
+
+def template_head(template: str) -> str:
+    """What a template's numbers are, such as `n (%)`."""
+    words = {"pct": "%", None: ""}
+    head = "".join(before + words.get(name, name or "") for before, name, _ in pieces(template))
+    return head.replace("%%", "%")
 
 
 class _MockPrinter(_Printer):
@@ -205,7 +208,7 @@ def _relabelled(results: Results, labels: dict[str, str]) -> Results:
     return replace(rekeyed(results, new), stub=new(results.stub), panels=panels, drawings=drawings)
 
 
-def _distinct(results: Results) -> Results:
+def distinct(results: Results) -> Results:
     """Stored cells are found by their labels, so no two rows or columns may share them."""
     for what, items in (("rows", results.rows), ("columns", results.columns)):
         seen = set()

@@ -1,7 +1,7 @@
 """What differs between two packages. Every report is written from these models."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
@@ -148,6 +148,14 @@ class OutputChange:
         return {alert: list(names) for alert, names in rows.items() if names}
 
 
+def comparable(old: Output, new: Output) -> tuple[Output, Output]:
+    """Under two layouts, each as its analysis arranged it, so that cells pair by their meaning."""
+    if old.layout == new.layout:
+        return old, new
+    one, other = (replace(side, results=side.unarranged or side.results) for side in (old, new))
+    return one, other
+
+
 def name_of(entry: Entry) -> str:
     return f"{entry.kind.capitalize()} {entry.number}"
 
@@ -180,11 +188,10 @@ class Comparison:
         return list(dict.fromkeys(c.split(" (")[0] for one in self.outputs for c in one.causes))
 
     def pair(self, change: OutputChange) -> tuple[Output | None, Output | None]:
-        """The output as stored in the old package and in the new."""
-        return (
-            self.old.output(change.old.id) if change.old else None,
-            self.new.output(change.new.id) if change.new else None,
-        )
+        """The output as it is compared, in the old package and in the new."""
+        old = self.old.output(change.old.id) if change.old else None
+        new = self.new.output(change.new.id) if change.new else None
+        return comparable(old, new) if old and new else (old, new)
 
     @cached_property
     def by_subject(self) -> dict[str, list[SubjectChange]]:

@@ -19,6 +19,7 @@ from tlf.review.changes import (
     OutputChange,
     Status,
     TextChange,
+    comparable,
 )
 from tlf.review.stored import StoredPackage
 from tlf.review.subject_changes import Mover, same_number
@@ -84,7 +85,7 @@ def _output_change(
         old.checked(before, results_file(before.id))
         new.checked(after, results_file(after.id))
         return OutputChange(still, before, after, causes=causes)
-    one, other = old.output(before.id), new.output(after.id)
+    one, other = comparable(old.output(before.id), new.output(after.id))
     rows = _added_and_removed(
         *([row_text(row.key) for row in o.results.rows] for o in (one, other))
     )
@@ -158,6 +159,7 @@ def _text_changes(old: Output, new: Output, cutoffs: tuple[str, str]) -> Iterato
     for part, before, after in (
         ("title", [old.title], [new.title]),
         ("subtitle", old.subtitles, new.subtitles),
+        ("layout", [old.layout], [new.layout]),
         ("row heads", old.results.stub, new.results.stub),
         ("footnote", old.footnotes, new.footnotes),
     ):

@@ -101,6 +101,8 @@ def trace_cell(entry: Entry, output: Output, row: str, column: str) -> Trace:
     valued = len(cell.values) == len(cell.subjects)
     order = sorted(range(len(cell.subjects)), key=list(cell.subjects).__getitem__)
     subjects, values = list(cell.subjects), list(cell.values)
+    dataset, rule = source.source(columns[column])
+    arm = level_in((*source.key, *columns[column]) if output.layout else columns[column], ARM)
     return Trace(
         output=output.name,
         title=plain(output.title),
@@ -112,11 +114,11 @@ def trace_cell(entry: Entry, output: Output, row: str, column: str) -> Trace:
         values=tuple(float(values[at]) for at in order) if valued else (),
         denominator=int(size) if is_share else None,
         among=None if among is None else tuple(sorted(among)),
-        dataset=source.dataset,
-        filter=source.filter,
+        dataset=dataset,
+        filter=rule,
         population=entry.population,
         population_filter=entry.subjects.where,
-        arm_filter=_arm_filter(entry.subjects, plain(level_in(columns[column], ARM))),
+        arm_filter=_arm_filter(entry.subjects, plain(arm)),
         meaning=cell.meaning,
     )
 

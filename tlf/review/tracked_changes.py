@@ -53,7 +53,16 @@ def marked(merged: Merged, between: str) -> tuple[Output, Sizes]:
         notes.append(_UNPRINTED)
     stub = _lines(old.results.stub, new.results.stub)
     panels = {**old.results.panels, **new.results.panels} if rows and output.results.panels else {}
-    results = Results(columns, rows, stub=stub, page_depth=output.results.page_depth, panels=panels)
+    results = replace(
+        output.results,
+        columns=columns,
+        rows=rows,
+        sizes={},
+        stub=stub,
+        notes=(),
+        drawings=(),
+        panels=panels,
+    )
     printed = replace(
         output,
         number=_line(old.number, new.number),

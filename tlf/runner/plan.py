@@ -8,15 +8,16 @@ from tlf.cohort.analysis import Analysis, Step
 from tlf.data.expression import parse
 from tlf.problems import InputError, Problem
 from tlf.runner.registry import find
+from tlf.spec.display import Display
 from tlf.spec.extends_and_repeat import overlay
 from tlf.spec.model import Label, Model, attempt
 from tlf.spec.names import Variable, written_in
 from tlf.spec.parse import SHELL_KEYS
 from tlf.spec.shell import Section, Shell
-from tlf.spec.source import PlacedMap
+from tlf.spec.source import PlacedMap, place_of
 
 
-class Arrangement(Model):
+class Panelling(Model):
     """The keys of a section that a user's analysis may also have, and then keeps."""
 
     panel: Label = Field(
@@ -45,13 +46,13 @@ def plan(shell: Shell) -> tuple[list[Step], list[Problem]]:
             kind = found.kinds[0]
             message = f"`{found.name}` makes a {kind}. Start the shell with `{kind}:`."
             problems.append(Problem(message, section.scope.analysis.place))
-        own, arranging = _parted(section, found)
-        arrangement, faults = attempt(Arrangement, arranging, own.place)
+        own, shared = _parted(section, found, shell.display)
+        panelling, faults = attempt(Panelling, shared, own.place)
         problems += faults
-        panels.append(arrangement.panel if arrangement else "")
+        panels.append(panelling.panel if panelling else "")
         implied = found.options.for_endpoints(own) if section.scope.endpoint else {}
         written = overlay(found.defaults | implied, own)
-        others = (*SHELL_KEYS, *Arrangement.model_fields)
+        others = (*SHELL_KEYS, *Panelling.model_fields)
         options, faults = attempt(found.options, written, own.place, others)
         problems += faults + syntax_problems(variables_in(section.scope, options, shell.head))
         if options is not None:
@@ -59,14 +60,40 @@ def plan(shell: Shell) -> tuple[list[Step], list[Problem]]:
     problems += _panel_problems(shell, panels) if len(panels) == len(shell.sections) else ()
     if shell.kind != "table" and shell.head.columns_by:
         problems.append(Problem(f"Only a table can have `columns_by`, not a {shell.kind}."))
+    display, faults = _display(shell, [step.analysis for step in steps])
+    if len(steps) == len(shell.sections):
+        problems += faults
+        if display.layout and shell.kind != "table":
+            place = place_of(shell.display["layout"])
+            problems.append(Problem(f"Only a table has a `layout`, not a {shell.kind}.", place))
     return steps, problems
 
 
-def _parted(section: Section, analysis: Analysis) -> tuple[PlacedMap, PlacedMap]:
-    """The section's options for its analysis, and those of its `Arrangement`."""
-    keys, place = section.options, section.options.place
-    owned = {field.alias or name for name, field in analysis.options.model_fields.items()}
-    shared = Arrangement.model_fields.keys() - owned
+def display_of(shell: Shell) -> Display:
+    """The shell's `Display`, which `plan` has found sound."""
+    if not shell.display:
+        return Display()
+    return _display(shell, [find(section.scope.analysis) for section in shell.sections])[0]
+
+
+def _display(shell: Shell, analyses: list[Analysis]) -> tuple[Display, list[Problem]]:
+    owned = {key for analysis in analyses for key in _keys_of(analysis)}
+    keys = {key: value for key, value in shell.display.items() if key not in owned}
+    display, problems = attempt(Display, PlacedMap.at(keys, shell.place), shell.place)
+    return display or Display(), problems
+
+
+def _keys_of(analysis: Analysis) -> set[str]:
+    return {field.alias or name for name, field in analysis.options.model_fields.items()}
+
+
+def _parted(
+    section: Section, analysis: Analysis, display: PlacedMap
+) -> tuple[PlacedMap, PlacedMap]:
+    """The section's options for its analysis, and those of its `Panelling`."""
+    owned, place = _keys_of(analysis), section.options.place
+    keys = {key: value for key, value in display.items() if key in owned} | section.options
+    shared = Panelling.model_fields.keys() - owned
     return (
         PlacedMap.at({key: value for key, value in keys.items() if key not in shared}, place),
         PlacedMap.at({key: value for key, value in keys.items() if key in shared}, place),

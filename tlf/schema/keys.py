@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tlf.runner.plan import Arrangement
+from tlf.runner.plan import Panelling
 from tlf.runner.registry import find
 from tlf.schema.fields import keys_of
 from tlf.schema.forms import (
@@ -19,6 +19,7 @@ from tlf.schema.forms import (
 from tlf.simulate import loading
 from tlf.simulate.recipe import Recipe
 from tlf.spec.conventions import Conventions
+from tlf.spec.display import Display
 from tlf.spec.extends_and_repeat import KINDS, standard_shells
 from tlf.spec.page import PageStyle
 from tlf.spec.shell import Head, Scope
@@ -26,7 +27,7 @@ from tlf.spec.shell import Head, Scope
 
 def section_keys(analyses: list[str]) -> dict[str, Key]:
     """Those that choose an analysis and its records."""
-    keys = keys_of(Scope) | keys_of(Arrangement)
+    keys = keys_of(Scope) | keys_of(Panelling)
     return keys | {"analysis": replace(keys["analysis"], form=Choice(tuple(analyses)))}
 
 
@@ -38,6 +39,7 @@ def shell_keys(analyses: list[str]) -> dict[str, Key]:
         "base": Key(TEXT, "In place of a number: the name of a shell that is only extended."),
         "about": Key(TEXT, "What a `base` or standard shell is for. It does not print."),
         **keys_of(Head),
+        **keys_of(Display),
         **section_keys(analyses),
         "sections": Key(
             ListOf(AnalysisKeys(), bare=True), "Analyses to stack under the same columns."

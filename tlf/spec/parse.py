@@ -6,6 +6,7 @@ from typing import Any
 
 from tlf.problems import Place, Problem, nearest, suggest
 from tlf.spec.conventions import Conventions
+from tlf.spec.display import Display
 from tlf.spec.extends_and_repeat import KINDS, as_list, overlay
 from tlf.spec.model import M, attempt, unknown_key
 from tlf.spec.names import Written
@@ -20,6 +21,7 @@ _TEXT_KEYS = ("title", "subtitle", "footnotes", "empty")
 _STYLE_KEYS = ("page", "conventions", "cells")
 SHELL_KEYS = (
     *Head.model_fields,
+    *Display.model_fields,
     *Scope.model_fields,
     *_STYLE_KEYS,
     *("sections", "extends", "repeat", "with"),
@@ -40,6 +42,7 @@ def parse_shell(
     parser = _Parser(place)
     rest = PlacedMap.at({k: v for k, v in source.items() if k not in KINDS}, place)
     head = parser.head(_take(rest, Head.model_fields, ("title", "population")))
+    display = _take(rest, Display.model_fields)
     style = parser.style(_take(rest, _STYLE_KEYS))
     page = conventions = None
     if "page" in style:
@@ -62,6 +65,7 @@ def parse_shell(
         conventions=conventions or settings.conventions,
         source=source,
         problems=tuple(parser.problems),
+        display=display,
     )
 
 
@@ -77,7 +81,14 @@ def inner_table(shell: Shell, scope: Scope, keys: dict[str, Any]) -> Shell:
         del outer["where"]
     sections = parser.sections(PlacedMap.at(outer, parser.place))
     problems = tuple(parser.problems)
-    return replace(shell, kind="table", sections=sections, problems=problems, is_inner=True)
+    return replace(
+        shell,
+        kind="table",
+        sections=sections,
+        problems=problems,
+        display=PlacedMap(),
+        is_inner=True,
+    )
 
 
 def _take(source: PlacedMap, keys: Collection[str], required: tuple[str, ...] = ()) -> PlacedMap:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
@@ -167,6 +167,8 @@ class Shell:
     conventions: Conventions
     source: PlacedMap
     problems: tuple[Problem, ...] = ()
+    display: PlacedMap = field(default_factory=PlacedMap)
+    """The keys of `Display`, as written: only the analysis can say whether it keeps one."""
     is_inner: bool = False
     """Whether this is a table nested in another shell, whose number it shares."""
 

@@ -74,3 +74,8 @@ def _fisher(table: NDArray[Any]) -> float:
             "too large for Fisher's exact test. Use `fisher-monte-carlo` for an estimate of it, or "
             "`chi-square`, or pool some categories."
         ) from error
+
+
+def of_block(test: Cell) -> Cell:
+    """A test of all the rows under a heading, to print on the first."""
+    return test._replace(meaning=test.meaning and test.meaning._replace(of_block=True))

@@ -21,6 +21,7 @@ NOT_TRIED = {
         *("analysis", "sections"),
     ),
     "They are for the layout, which tests/layout tries.": ("page",),
+    "They arrange the cells, which tests/results tries.": ("layout",),
     "They are for `tlf diff` and the mock shells.": ("key", "programming_notes"),
 }
 _SYNONYM = "Another name for"

@@ -26,7 +26,7 @@ from tlf.stats.glm import exponentiated
 from tlf.stats.proportions import ProportionMethod, proportion
 from tlf.stats.ratios import breslow_day, odds_ratio, risk_ratio
 from tlf.tabulate.comparisons import Pair, of_pair
-from tlf.tabulate.count_tests import ALL_ARMS, P_VALUE, count_test, is_exact
+from tlf.tabulate.count_tests import ALL_ARMS, P_VALUE, count_test, is_exact, of_block
 from tlf.tabulate.inference import (
     NO_WIDTH,
     VERDICT,
@@ -117,7 +117,7 @@ class Comparisons:
         is_split = self.options.test_method in CMH
         split = self._tables(arms) if is_split else self.outcomes.table(arms)[np.newaxis]
         for label, cell in self._test(arms, split, ALL_ARMS).items():
-            self.grid.put(row, (label,), cell)
+            self.grid.put(row, (label,), of_block(cell))
 
     @cached_property
     def _model(self) -> Logistic:

@@ -22,7 +22,7 @@ from tlf.spec.idle_keys import unless
 from tlf.spec.model import Label, Many
 from tlf.spec.names import Condition, Variable
 from tlf.spec.variables import CategoryOptions
-from tlf.tabulate.count_tests import ALL_ARMS, P_VALUE, count_test, name_of_test
+from tlf.tabulate.count_tests import ALL_ARMS, P_VALUE, count_test, name_of_test, of_block
 from tlf.tabulate.descriptives import Significant, StatisticRow, described, named, numbers_of
 from tlf.tabulate.subject_counts import share
 
@@ -130,7 +130,7 @@ def summary(options: Summary, cohort: Cohort) -> Results:
         rows = _continuous if continuous else _categorical
         first, p_value = rows(grid, label, item, options, records, cohort, test)
         if test and first:
-            grid.put(first, (P_VALUE,), p_value)
+            grid.put(first, (P_VALUE,), of_block(p_value))
             tested.setdefault(test, []).append(label)
     _note_denominators(grid, of_known)
     _note_tests(grid, tested, cohort.conventions)

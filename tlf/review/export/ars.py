@@ -71,8 +71,8 @@ def _contents_item(order: int, output: Output, analyses: Sequence[Json]) -> Json
 
 
 def _analyses(entry: Entry, output: Output, definitions: Definitions) -> Iterator[Json]:
-    """One for each row, since a row is what has one dataset and one filter."""
-    rows = list(_rows(output.results))
+    """One for each row, as the analysis made it, since that has one dataset and one filter."""
+    rows = list(_rows(output.unarranged or output.results))
     groups = _groups(entry, [key for _, r in rows for key in r.cells], definitions)
     for order, (name, row) in enumerate(rows, 1):
         stats = dict.fromkeys(stat for cell in row.cells.values() for stat in cell.stats or [_TEXT])

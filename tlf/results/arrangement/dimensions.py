@@ -1,0 +1,141 @@
+"""A `layout` with its names found among a table's dimensions and labels."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from tlf.markup import plain
+from tlf.problems import InputError, nearest, some, suggest
+from tlf.results.meaning import COMPARISON, STATISTIC, dimension_of, name_of
+from tlf.results.model import Results
+from tlf.spec.display import Layout
+from tlf.spec.source import place_of
+
+Axis = Literal["pages", "rows", "columns"]
+AXES: tuple[Axis, ...] = ("pages", "rows", "columns")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The keys of `layout` that name dimensions, as the table spells them."""
+
+    layout: Layout
+    dimensions: tuple[str, ...]
+    """All that the table has."""
+    named: dict[Axis, list[str]]
+    merged: list[list[str]]
+    label_columns: dict[str, str]
+    omitted: list[str]
+    """Dimensions. The rest of `layout.omit` are labels."""
+    omitted_labels: list[str]
+
+    def axis_of(self, dimension: str) -> Axis | None:
+        return next((axis for axis in AXES if dimension in self.named[axis]), None)
+
+    def collision(self, row: str, column: str) -> InputError:
+        keys = self.layout
+        place = place_of([*keys.omit, *keys.pages, *keys.rows, *keys.columns, None][0])
+        return InputError(
+            f"This `layout` would put two values in the cell `{row}` under `{column}`. Keep the "
+            f"labels that tell them apart. The table's dimensions are {_all(self.dimensions)}.",
+            place,
+        )
+
+
+def is_label(label: str, name: str) -> bool:
+    """Whether the user means this label: as it prints, or before `labels` replaced it."""
+    return plain(name) in (plain(label), plain(name_of(label)))
+
+
+def planned(layout: Layout, panels: Sequence[Results]) -> Plan:
+    """A name that no panel has is an error."""
+    labels = [label for panel in panels for label in panel.labels()]
+    cells = [cell for panel in panels for row in panel.rows for cell in row.cells.values()]
+    compared = any(cell.meaning and cell.meaning.reference for cell in cells)
+    found = [*map(dimension_of, labels), *[COMPARISON] * compared, STATISTIC]
+    known = tuple(filter(None, dict.fromkeys(found)))
+    omitted = {name: _spelt(name, known) for name in layout.omit}
+    return Plan(
+        layout,
+        known,
+        _placed(layout, known),
+        [[_dimension(name, known) for name in names] for names in layout.merge],
+        {_dimension(name, known): head for name, head in layout.label_columns.items()},
+        [dimension for dimension in omitted.values() if dimension],
+        [name for name, dimension in omitted.items() if not dimension],
+    )
+
+
+def _placed(layout: Layout, known: Sequence[str]) -> dict[Axis, list[str]]:
+    named: dict[Axis, list[str]] = {axis: [] for axis in AXES}
+    for axis in AXES:
+        for name in getattr(layout, axis):
+            if any(_dimension(name, known) in others for others in named.values()):
+                raise InputError(f"`layout` places `{name}` twice. Keep one.", place_of(name))
+            named[axis].append(_dimension(name, known))
+    return named
+
+
+def _spelt(name: str, known: Sequence[str]) -> str:
+    """`visit` is not VISIT where a table has both."""
+    alike = [dimension for dimension in known if dimension.casefold() == name.casefold()]
+    return str(name) if name in known else next(iter(alike), "")
+
+
+def _dimension(name: str, known: Sequence[str]) -> str:
+    if found := _spelt(name, known):
+        return found
+    close = "".join(f" Did you mean {dimension}?" for dimension in nearest(name, known)[:1])
+    raise InputError(
+        f"`layout` names `{name}`, which is no dimension of this table.{close} Its dimensions are "
+        f"{_all(known)}.",
+        place_of(name),
+    )
+
+
+def _all(dimensions: Collection[str]) -> str:
+    return some(dimensions, len(dimensions))
+
+
+def check_labels(key: str, names: Iterable[str], labels: Collection[str], also: str = "") -> None:
+    """Each of `names`, which the user wrote under `key`, must be among the labels."""
+    for name in names:
+        if not any(is_label(label, name) for label in labels):
+            advice = suggest(name, list(dict.fromkeys(map(plain, labels))))
+            message = f"`{key}` names `{name}`, which is no label{also} of this table. {advice}"
+            raise InputError(message, place_of(name))
+
+
+def check_regrouping(plan: Plan, panels: Sequence[Results]) -> None:
+    """The labels to join, merge and omit must be those of the rows and columns."""
+    keys = [row.key[panel.page_depth :] for panel in panels for row in panel.rows]
+    keys += [column.key for panel in panels for column in panel.columns]
+    labels = [label for key in keys for label in key]
+    check_labels("join", [name for one in plan.layout.join for name in one.statistics], labels)
+    check_labels("omit", plan.omitted_labels, labels, " or dimension")
+    for name in plan.layout.omit:
+        dimension = _spelt(name, plan.dimensions)
+        if dimension and dimension not in map(dimension_of, labels):
+            message = f"`omit` names `{name}`, which labels no row or column. Remove it."
+            raise InputError(message, place_of(name))
+    neighbours = {pair for key in keys for pair in pairwise(map(dimension_of, key))}
+    for written, names in zip(plan.layout.merge, plan.merged, strict=True):
+        for pair in pairwise(names):
+            if pair not in neighbours:
+                raise InputError(
+                    f"`merge` needs `{pair[1]}` directly under `{pair[0]}`. Put them so in `rows` "
+                    "or `columns`.",
+                    place_of(written[0]),
+                )
+
+
+def check_label_columns(plan: Plan, panels: Sequence[Results]) -> None:
+    rows = {dimension_of(label) for p in panels for r in p.rows for label in r.key[p.page_depth :]}
+    for name, dimension in zip(plan.layout.label_columns, plan.label_columns, strict=False):
+        if dimension not in rows:
+            raise InputError(
+                f"`label_columns` names `{name}`, which is not in the rows. Their dimensions are "
+                f"{_all(sorted(filter(None, rows)))}.",
+                place_of(name),
+            )

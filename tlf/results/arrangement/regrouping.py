@@ -1,0 +1,140 @@
+"""A table with some statistics joined, some labels merged and some omitted."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from tlf.problems import InputError
+from tlf.results.arrangement.dimensions import Plan, is_label
+from tlf.results.arrangement.wording import Wording
+from tlf.results.grid import as_tree
+from tlf.results.meaning import STATISTIC, KeyLabel, dimension_of, name_of
+from tlf.results.model import Cell, Column, Key, Results, Row, key_text
+from tlf.spec.display import PART, Join
+
+_Parts = list[tuple[Key, Cell]]
+"""The cells that come to one place, each with the labels that it had."""
+
+
+def regrouped(results: Results, plan: Plan, wording: Wording) -> Results:
+    """`results` have their cells' text."""
+    for join in plan.layout.join:
+        results = _joined(results, join, plan, wording)
+
+    def alone(parts: _Parts) -> Cell | None:
+        return parts[0][1] if len(parts) == 1 else None
+
+    if plan.merged or plan.layout.omit:
+        results = _rekeyed(results, lambda key: _merged(_without(key, plan), plan), alone, plan)
+    return results
+
+
+def _without(key: Key, plan: Plan) -> Key:
+    return tuple(
+        label
+        for label in key
+        if dimension_of(label) not in plan.omitted
+        and not any(is_label(label, name) for name in plan.omitted_labels)
+    )
+
+
+def _merged(key: Key, plan: Plan) -> Key:
+    labels: list[str] = []
+    last = ""
+    for label in key:
+        if any(last in names and dimension_of(label) in names for names in plan.merged):
+            text = " ".join(filter(None, (labels[-1], label)))
+            name = f"{name_of(labels[-1])} {name_of(label)}" if label else name_of(labels[-1])
+            labels[-1] = KeyLabel(text, dimension_of(labels[-1]), name)
+        else:
+            labels.append(label)
+        last = dimension_of(label)
+    return tuple(labels)
+
+
+def _joined(results: Results, join: Join, plan: Plan, wording: Wording) -> Results:
+    def place(key: Key) -> int | None:
+        named = enumerate(join.statistics)
+        return next((n for n, name in named for label in key if is_label(label, name)), None)
+
+    labels = {place((label,)): label for label in reversed(results.labels())}
+    words = [labels.get(at, name) for at, name in enumerate(join.statistics)]
+    text = _filled(join, dict(enumerate(words))) if join.label is None else join.label
+    label = wording.label(text, STATISTIC)
+
+    def together(parts: _Parts) -> Cell | None:
+        cells = {at: cell for key, cell in parts if (at := place(key)) is not None}
+        if len(cells) < len(parts):
+            return parts[0][1] if len(parts) == 1 else None
+        first, *others = (cells[at] for at in sorted(cells))
+        stats = dict(first.stats)
+        for number, other in enumerate(others, 2):
+            for name, value in other.stats.items():
+                is_new = repr(stats.get(name, value)) != repr(value)
+                stats[f"{name}_{number}" if is_new else name] = value
+        texts = {at: cell.text for at, cell in cells.items()}
+        return first._replace(form="", stats=stats, text=_filled(join, texts))
+
+    def new(key: Key) -> Key:
+        return tuple(own if place((own,)) is None else label for own in key)
+
+    return _rekeyed(results, new, together, plan)
+
+
+def _filled(join: Join, texts: dict[int, str]) -> str:
+    """A statistic that a cell lacks leaves its place empty, so that none is taken for another."""
+    form = join.text or " ".join(f"{{{n}}}" for n in range(1, len(join.statistics) + 1))
+    if list(texts) == [0] and form.startswith("{1}"):
+        return texts[0]
+    return PART.sub(lambda found: texts.get(int(found[1]) - 1, "-"), form)
+
+
+def _rekeyed(
+    results: Results,
+    new: Callable[[Key], Key],
+    combined: Callable[[_Parts], Cell | None],
+    plan: Plan,
+) -> Results:
+    """`combined` gives nothing for cells that cannot share a place."""
+    depth = results.page_depth
+    across = {c.key: c.key if c.of_labels else new(c.key) or c.key for c in results.columns}
+    parents = {row.key[:-1] for row in results.rows}
+    places: dict[Key, dict[Key, _Parts]] = {}
+    sources: dict[Key, Row] = {}
+    for row in results.rows:
+        key = (*row.key[:depth], *new(row.key[depth:]))
+        if len(key) == depth < len(row.key):
+            key = row.key if row.cells else key
+        if row.cells or row.key not in parents:
+            for at in range(1, len(key) + 1):
+                places.setdefault(key[:at], {})
+        if row.cells:
+            own = {across[column]: row.source(column) for column in row.cells}
+            so_far = sources.setdefault(key, row._replace(sources={}))
+            sources[key] = so_far._replace(sources={**own, **so_far.sources})
+        for column, cell in row.cells.items():
+            places[key].setdefault(across[column], []).append(((*row.key, *column), cell))
+
+    def made(key: Key) -> Row:
+        cells = {}
+        for column, parts in places[key].items():
+            if (cell := combined(parts)) is None:
+                raise plan.collision(key_text(key), key_text(column))
+            cells[column] = cell
+        source = sources.get(key, Row(key, {}))
+        others = {c: s for c, s in source.sources.items() if s != (source.dataset, source.filter)}
+        return Row(key, cells, source.dataset, source.filter, others)
+
+    columns: dict[Key, Column] = {}
+    for old in results.columns:
+        columns.setdefault(across[old.key], replace(old, key=across[old.key]))
+    if spanning := [key for key in columns if any(c != key == c[: len(key)] for c in columns)]:
+        raise InputError(
+            f"This `layout` would make `{key_text(spanning[0])}` both a column and a head over "
+            "others. Keep the labels under it, or omit them all."
+        )
+    return replace(
+        results,
+        rows=tuple(map(made, as_tree(places))),
+        columns=tuple(columns[key] for key in as_tree(columns) if key in columns),
+        sizes={new(head) or head: subjects for head, subjects in results.sizes.items()},
+    )
