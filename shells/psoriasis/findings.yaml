@@ -39,33 +39,32 @@
   arms: across
   percent: false
 
-# The minimum value of a test has its highest grade for low values, and the maximum that for high values.
 - table: 14.3.4.3
   extends: shift
-  title: Laboratory Shifts from Baseline to the Highest Toxicity Grade for Low Values
-  where+: ATOXDSCL != ''
+  title: Laboratory Shifts in Toxicity Grade from Baseline to the Minimum Value
+  conventions: {labels: {Last post-baseline: At the minimum value}}
+  where+: ["MIN{p}FL = 'Y'", "ATOXDSCL != ''"]
   value: ATOXGRL
   block_by: ATOXDSCL
-  to: highest
-  footnotes: Numbers of subjects. The highest grade is that of the minimum value.
+  footnotes: Numbers of subjects, by the grade for low values. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.4
   extends: shift
-  title: Laboratory Shifts from Baseline to the Highest Toxicity Grade for High Values
-  where+: ATOXDSCH != ''
+  title: Laboratory Shifts in Toxicity Grade from Baseline to the Maximum Value
+  conventions: {labels: {Last post-baseline: At the maximum value}}
+  where+: ["MAX{p}FL = 'Y'", "ATOXDSCH != ''"]
   value: ATOXGRH
   block_by: ATOXDSCH
-  to: highest
-  footnotes: Numbers of subjects. The highest grade is that of the maximum value.
+  footnotes: Numbers of subjects, by the grade for high values. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.5
   extends: shift
   title: Laboratory Shifts in Toxicity Grade from Baseline to the Final Value
-  to: last
+  where+: END{p}FL = 'Y'
   sections:
     - {value: ATOXGRL, where: ATOXDSCL != '', block_by: ATOXDSCL}
     - {value: ATOXGRH, where: ATOXDSCH != '', block_by: ATOXDSCH}
-  footnotes: Numbers of subjects.
+  footnotes: Numbers of subjects. Each sample is graded by its own laboratory's limits.
 
 - table: 14.3.4.6
   extends: findings
@@ -184,23 +183,38 @@
   title: Course of Laboratory Tests with a Potentially Clinically Important Value
   population: treated
   where: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
+  columns:
+    - USUBJID
+    - PARAM
+    - AVISIT
+    - &sampled {variable: ADT, marks: {mark: "*", where: SAEFL = 'Y'}}
+    - ADY
+    - AVAL
+    - ANRLO
+    - ANRHI
+    - ATOXGR
   course:
     criteria:
       - {<<: *low, label: Very low, among: ADY > 1}
       - {<<: *high, label: Very high, among: "ADY > 1 and PARCAT1 = 'Chemistry'"}
-  footnotes: &any_time Any value after the day of the first dose can meet a criterion, on or off treatment.
+  footnotes:
+    - &local "* Test prompted by a serious event."
+    - &any_time Any value after the day of the first dose can meet a criterion, on or off treatment.
 
 - listing: 16.2.8.2
   extends: standard/listing-liver
   title: Course of Liver Tests in Subjects with a Potentially Clinically Important Value
   population: treated
   where+: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
+  columns: [USUBJID, PARAM, AVISIT, *sampled, ADY, AVAL, ANRHI, {variable: AVAL / ANRHI, label: × ULN, decimals: 2}]
   course:
     of: subject
     criteria:
       - {label: "> 3 × ULN", <<: &enzymes {among: "PARAMCD in ('ALT', 'AST') and ADY > 1", when: AVAL > 3 * ANRHI}}
       - {label: "> 1.5 × ULN", among: "PARAMCD in ('ALP', 'BILI') and ADY > 1", when: AVAL > 1.5 * ANRHI}
-  footnotes: [*any_time, ULN = upper limit of normal.]
+  footnotes: [*local, *any_time, ULN = upper limit of normal.]
 
 - listing: 16.2.8.3
   extends: 16.2.8.2
@@ -214,6 +228,7 @@
       timing: any-time
   empty: No subject had both ALT or AST > 3 × ULN and total bilirubin ≥ 2 × ULN.
   footnotes:
+    - *local
     - A possible case has ALT or AST > 3 × ULN and total bilirubin ≥ 2 × ULN after the day of the first dose.
     - *liver
 
@@ -222,5 +237,6 @@
   title: Course of Blood Pressure in Subjects with a Potentially Clinically Important Value
   population: treated
   where: AVAL is not missing
+  sort: [USUBJID, PARAM, ADTM]
   with: {criteria: *pressures}
   footnotes+: *any_time

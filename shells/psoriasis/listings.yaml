@@ -8,6 +8,7 @@
     - FIRSTA
     - FIRSTB
     - LASTDT
+    - STOPDT
     - {variable: DCTREAS, label: Reason for stopping treatment}
     - {variable: EOSDT, label: End of study}
     - {variable: DCSREAS, label: Reason for leaving the study}
@@ -44,11 +45,13 @@
     - {variable: [AEBODSYS, AEDECOD, AETERM]}
     - {variable: "ifelse(TEBFL = 'Y', ifelse(TEAFL = 'Y', 'A, B', 'B'), 'A')", label: Period}
     - {variable: [AESTDTC, AEENDTC], label: Start /<br>End}
-    - {variable: ASTDY, label: Start day}
+    - {variable: ASTDY, label: Start day, marks: {mark: "*", where: ASTDTF != ''}}
     - {variable: [AESEV, AEREL], label: Severity /<br>Relationship}
     - {variable: AESER, label: Serious}
     - {variable: [AEACN, AEOUT], label: Action taken /<br>Outcome}
-  footnotes: Day 1 is the day of the first dose in Period A. A dash stands for a missing value. {coding}
+  footnotes:
+    - "* Imputed from a partial date. Day 1 is the day of the first dose in Period A. A dash stands for a missing value."
+    - An event that worsened has a row for each severity, with the same start. {coding}
 
 - listing: 14.3.2.7
   extends: listed
@@ -65,13 +68,15 @@
   extends: listed
   title: Treatment-Emergent Adverse Events in the Areas of Safety Interest
   where+: ASIFL = 'Y'
+  columns+: AREAS
+  footnotes+: MACE = major adverse cardiovascular event.
 
 - listing: 14.3.2.10
   extends: listed
   title: Serious Adverse Events That Began before the First Dose
   population: itt
   page_by: TRT01P
-  where: AESER = 'Y' and (ASTDT < TRTSDT or TRTSDT is missing)
+  where: AESER = 'Y' and (ASTDT < FIRSTA or FIRSTA is missing)
   columns:
     - USUBJID
     - {variable: [AGE, SEX], label: Age /<br>Sex}
