@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
 from tlf.build.printing import Printed, printed_results
+from tlf.build.table_style import check_table_style
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
 from tlf.markup import PAGE, PAGES, plain
@@ -35,6 +36,7 @@ def compose(
         )
     printed = printed_results(shell, results)
     warn_of_idle_labels(study, shell, results, printed.results, log)
+    check_table_style(study, shell, printed.results, log)
     cutoff, simulated = data_cut(study, shell, data, log)
     values = study.placeholders(shell) | {"datasets": ", ".join(log.datasets), "cutoff": cutoff}
     head = shell.head

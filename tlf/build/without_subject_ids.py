@@ -87,6 +87,7 @@ def _texts(output: Output) -> Iterator[str]:
     """All that prints or is stored, less the statistics."""
     results, page = output.results, output.page
     yield from (output.title, *output.subtitles, *output.footnotes, output.empty, page.draft)
+    yield from (*page.table.rows, *page.table.columns)
     for band in (*(page.header or ()), *(page.footer or ())):
         yield from vars(band).values()
     yield from (*results.stub, *results.notes, *map(key_text, results.sizes))

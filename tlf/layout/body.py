@@ -1,14 +1,17 @@
 """A table's rows, set in their columns but not yet on pages."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from operator import itemgetter
+from typing import NamedTuple
 
-from tlf.layout.columns import ColumnText, label
+from tlf.layout.columns import ColumnText, LabelText, label
 from tlf.layout.document import BLANK, ROW_PADDING, RULE, RULE_GAP, BodyRow, Paragraph
 from tlf.layout.frame import Frame
+from tlf.layout.lines import Line
+from tlf.layout.spacing import blank, gaps
 from tlf.layout.widths import Part
 from tlf.layout.wrapping import split
-from tlf.results.model import Row
 
 Strip = tuple[BodyRow, ...]
 """One row in each part of the table. All parts break their pages at the same rows."""
@@ -22,140 +25,185 @@ def height(strip: Strip) -> float:
     return max([row.height for row in strip])
 
 
-class Body:
-    """Every row that prints, by its place in `rows`.
+class Block(NamedTuple):
+    """A row and all the rows under it, as a range of lines."""
 
-    `levels` holds the depth of each row's label, or is None for a listing. `columns` holds None for
-    the column of labels.
-    """
+    start: int
+    end: int
+
+
+class Body:
+    """Every line that prints, by its place in `lines`."""
 
     def __init__(
         self,
-        rows: Sequence[Row],
-        levels: Sequence[int] | None,
-        columns: Sequence[ColumnText | None],
+        lines: Sequence[Line],
+        columns: Sequence[ColumnText | LabelText],
         parts: Sequence[Part],
         frame: Frame,
     ) -> None:
         self.ruler = frame.ruler
+        self._style = frame.output.page.table
         self._in_text = frame.in_text
         self._ruled = frame.sheet.rules in ("horizontal", "grid")
         self._below = ROW_PADDING + RULE * self._ruled
-        self._rows = rows
-        self._levels = levels or [0] * len(rows)
+        self.top = RULE_GAP + blank(self._style.head_spacing, self.ruler.leading)
+        """The space above the first row of a page."""
+        self._lines = lines
+        self._columns = columns
         self._parts = parts
-        self._labelled = levels is not None
-        self.parents = _parents(self._levels)
-        self._keys = {i: c for i, c in enumerate(columns) if c and c.column.identifies}
+        self._stubs = {i: c for i, c in enumerate(columns) if isinstance(c, LabelText)}
+        texts = {i: c for i, c in enumerate(columns) if isinstance(c, ColumnText)}
+        self._keys = {i: c for i, c in texts.items() if c.column.identifies}
         self._cells = [
-            {i: self._column(columns[i], width) for i, width in part.items()} for part in parts
+            {i: texts[i].cells(width) for i, width in part.items() if i in texts} for part in parts
         ]
+        self._ends = {
+            (own.line, at): index + 1
+            for index, line in enumerate(lines)
+            for at, own in enumerate(line.path)
+        }
         repeats = self._repeats()
-        gaps = self._gaps()
+        spaces = self._gaps()
         self.strips: list[Strip] = list(
-            zip(*(self._part(n, repeats, gaps) for n in range(len(parts))), strict=True)
+            zip(*(self._part(n, repeats, spaces) for n in range(len(parts))), strict=True)
         )
         self.heights = list(map(height, self.strips))
-
-    def _column(self, column: ColumnText | None, width: float) -> list[Paragraph]:
-        if column:
-            return column.cells(width)
-        labels = [(row.key[-1], level) for row, level in zip(self._rows, self._levels, strict=True)]
-        made = {key: label(*key, width, self.ruler) for key in set(labels)}
-        return [made[key] for key in labels]
 
     def _repeats(self) -> dict[int, list[bool]]:
         """For each key column, the rows in which neither it nor a key before it changes."""
         repeats = {}
-        same = [True] * len(self._rows)
+        same = [True] * len(self._lines)
         for index, column in self._keys.items():
             pairs = zip(same, [None, *column.texts], column.texts, strict=False)
             same = repeats[index] = [so_far and above == text for so_far, above, text in pairs]
         return repeats
 
     def _gaps(self) -> list[float]:
-        """Blank space on each side of a top-level block, and less between the blocks within."""
-        if self._ruled:
-            return [RULE_GAP] * len(self._rows)
-        if not self._labelled:
-            return [self._record_gap()] * len(self._rows)
-        gaps = [0.0] * len(self._rows)
-        levels = [*self._levels, 0]
-        for index in range(1, len(gaps)):
-            above, level, below = levels[index - 1 : index + 2]
-            if level == 0 and (above or below):
-                gaps[index] = round(self.ruler.leading * 0.7)
-            elif level < above:
-                gaps[index] = round(self.ruler.leading * 0.3)
-        return gaps
+        style, leading = self._style, self.ruler.leading
+        if self._stubs:
+            return gaps(self._lines, style, leading, self._ruled)
+        if style.row_spacing is not None or self._ruled:
+            return [blank(style.row_spacing or 0, leading)] * len(self._lines)
+        return [self._record_gap()] * len(self._lines)
 
     def _record_gap(self) -> float:
         """Records of several lines would run together, once a tenth of a column has them."""
         columns = (cells for part in self._cells for cells in part.values())
         tall = max(sum([len(lines) > 1 for lines in map(_lines_of, cells)]) for cells in columns)
-        return round(self.ruler.leading * 0.4) if tall * 10 >= len(self._rows) else 0.0
+        return round(self.ruler.leading * 0.4) if tall * 10 >= len(self._lines) else 0.0
 
     def _part(self, part: int, repeats: dict[int, list[bool]], gaps: list[float]) -> list[BodyRow]:
+        if self._stubs:
+            return [self._line(i, part, line.first, gaps[i]) for i, line in enumerate(self._lines)]
         columns = [
             [BLANK if same else cell for cell, same in zip(cells, repeats[i], strict=True)]
             if i in repeats
             else cells
             for i, cells in self._cells[part].items()
         ]
-        rows = list(map(self.row, zip(*columns, strict=True), gaps))
-        if self._labelled:
-            for index, row in enumerate(rows):
-                if not self._rows[index].cells and len(row.cells[0].lines) > 1:
-                    rows[index] = self._heading(index, part, "", row.before)
-        return rows
+        return list(map(self.row, zip(*columns, strict=True), gaps))
 
     def row(self, cells: tuple[Paragraph, ...], before: float = 0.0) -> BodyRow:
         lines = max(map(len, map(_lines_of, cells)))
-        before = RULE_GAP if self._ruled else before
+        before = max(RULE_GAP, before) if self._ruled else before
         return BodyRow(cells, before + lines * self.ruler.leading + self._below, before)
 
-    def _heading(self, index: int, part: int, suffix: str, before: float) -> BodyRow:
-        """A label alone. It spans the table if its own column would wrap it."""
-        text, level = self._rows[index].key[-1] + suffix, self._levels[index]
-        widths = list(self._parts[part].values())
-        narrow = label(text, level, widths[0], self.ruler)
-        if len(narrow.lines) == 1:
-            return self.row((narrow, *[BLANK] * (len(widths) - 1)), before)
-        return self.row((label(text, level, sum(widths), self.ruler),), before)
+    def _line(self, index: int, part: int, start: int, before: float, stop: int = 0) -> BodyRow:
+        """A line with the labels of its path from `start`. With a `stop`, the line of a heading
+        above it, continued. A label alone spans the table if its own column would wrap it."""
+        line, widths = self._lines[index], self._parts[part]
+        labels, every = line.labels(start, stop), line.labels(0, stop)
+        last = line.path[stop - 1]
+        if stop:
+            last = labels[last.column] = last._replace(text=last.text + CONTINUED)
+        cells = []
+        for place, width in widths.items():
+            if stub := self._stubs.get(place):
+                own = labels.get(stub.number) or (every if stub.style.repeat else {}).get(
+                    stub.number
+                )
+                cells.append(stub.cell(own, width))
+                continue
+            column = self._cells[part][place]
+            cell = BLANK if stop else column[index]
+            # The N of a label prints wherever the label does.
+            if cell is BLANK and self._follows_label(place):
+                own = labels.get(self._stubs[place - 1].number)
+                cell = column[own.line] if own else BLANK
+            cells.append(cell)
+        if (stop or not line.cells) and not last.column and len(cells[0].lines) > 1:
+            cells = [label(last.text, last.indent, sum(widths.values()), self.ruler)]
+        return self.row(tuple(cells), before)
 
-    def ancestors(self, index: int) -> list[int]:
-        """Outermost first."""
-        parent = self.parents[index]
-        return [] if parent is None else [*self.ancestors(parent), parent]
+    def _follows_label(self, place: int) -> bool:
+        text, stub = self._columns[place], self._stubs.get(place - 1)
+        is_named = stub is not None and bool(stub.stub.dimension)
+        return is_named and isinstance(text, ColumnText) and text.column.of_labels
+
+    def blocks(self, index: int) -> list[Block]:
+        """Those that a break before this line would split, outermost first."""
+        line = self._lines[index]
+        above = enumerate(line.path[: line.first])
+        return [Block(own.line, self._ends[own.line, at]) for at, own in above]
+
+    def opens_a_block(self, index: int) -> bool:
+        line = self._lines[index]
+        return bool(line.path) and self._ends[index, line.first] > index + 1
+
+    def follows_its_heading(self, index: int) -> bool:
+        line = self._lines[index]
+        return line.first > 0 and line.path[line.first - 1].line == index - 1
+
+    def forced_breaks(self, rows: range) -> list[int]:
+        """The lines that must start a page. A first row takes its headings with it."""
+        found = set()
+        for index in rows if self._style.rows else ():
+            line = self._lines[index]
+            if any(own.style.new_page for own in line.path[line.first :]):
+                start = index
+                while self.follows_its_heading(start):
+                    start -= 1
+                found.add(start)
+        return sorted(found)
+
+    def _stops(self, index: int) -> list[int]:
+        """Where in a line's path each heading that is continued above it ends."""
+        line = self._lines[index]
+        if self._in_text or not self._style.repeat_headings:
+            return []
+        return [at + 1 for at in range(line.first) if line.heads(at)]
 
     def continued(self, index: int) -> list[Strip]:
         """The headings to print again above a row that opens a page."""
-        if self._in_text:
-            return []
         return [
             tuple(
-                self._heading(ancestor, part, CONTINUED, 0.0 if depth else RULE_GAP)
+                self._line(index, part, start, 0.0 if start else self.top, stop)
                 for part in range(len(self._parts))
             )
-            for depth, ancestor in enumerate(self.ancestors(index))
+            for start, stop in pairwise([0, *self._stops(index)])
         ]
 
-    def opening(self, index: int, before: float) -> Strip:
-        """A row as it prints first on a page, with all its keys."""
+    def opening(self, index: int, headings: int = 0) -> Strip:
+        """A row as it prints first on a page, under so many continued headings: with every key
+        and label that they do not give."""
+        before = 0.0 if headings else self.top
+        if self._stubs:
+            start = [0, *self._stops(index)][headings]
+            return tuple(self._line(index, n, start, before) for n in range(len(self._parts)))
         return tuple(
-            self.row(tuple(c[index] for c in cells.values()) if self._keys else row.cells, before)
-            for row, cells in zip(self.strips[index], self._cells, strict=True)
+            self.row(tuple(c[index] for c in cells.values()), before) for cells in self._cells
         )
 
     def unbroken(self, rows: range, room: float) -> list[Strip]:
         """Rows for a word processor to break into pages, each with about this much room."""
         strips: list[Strip] = []
         for index in rows:
-            strip = self.strips[index] if strips else self.opening(index, RULE_GAP)
+            strip = self.strips[index] if strips else self.opening(index)
             # Word clips a row that may not be split and that a page cannot hold.
             if height(strip) > room / 2:
                 strip = tuple(row._replace(keep="loosely") for row in strip)
-            elif index + 1 in rows and self.parents[index + 1] == index:
+            elif index + 1 in rows and self.follows_its_heading(index + 1):
                 strip = tuple(row._replace(keep="with next") for row in strip)
             strips.append(strip)
         return strips
@@ -164,25 +212,14 @@ class Body:
         """As much of a row as fits in `room`, and the rest, with each key up to `most_key` tall."""
         leading = self.ruler.leading
         firsts, rests = [], []
-        for row, columns in zip(strip, self._cells, strict=True):
+        for row, part, columns in zip(strip, self._parts, self._cells, strict=True):
             lines = max(1, int((room - row.before - self._below) // leading))
             first, rest = [], []
-            for cell, (place, cells) in zip(row.cells, columns.items(), strict=False):
-                again = place in self._keys and len(cells[index].lines) * leading <= most_key
+            for cell, place in zip(row.cells, part, strict=False):
+                key = columns[place][index] if place in self._keys else BLANK
                 start, end = split(cell, lines)
                 first.append(start)
-                rest.append(end or (cells[index] if again else BLANK))
+                rest.append(end or (key if len(key.lines) * leading <= most_key else BLANK))
             firsts.append(self.row(tuple(first), row.before))
             rests.append(self.row(tuple(rest), RULE_GAP))
         return tuple(firsts), tuple(rests)
-
-
-def _parents(levels: Sequence[int]) -> list[int | None]:
-    parents: list[int | None] = []
-    path: list[int] = []
-    for index, level in enumerate(levels):
-        while path and levels[path[-1]] >= level:
-            path.pop()
-        parents.append(path[-1] if path else None)
-        path.append(index)
-    return parents

@@ -14,11 +14,13 @@ from tlf.layout.metrics import Ruler, is_styled
 from tlf.markup import MARKS
 
 # A mock shell writes its digits as x.
-_DIGITS = r"(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|\bx+\b)"
-_WHOLE_PART = re.compile(rf"(?<![.\dx])[-−+<>≤≥]*{_DIGITS}")
+_DIGITS = r"(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|\b(?:x+|X+)\b)"
+_WHOLE_PART = re.compile(rf"(?<![.\dxX])[-−+<>≤≥]*{_DIGITS}")
 _DIGIT = re.compile(r"\d")
-_PROSE = re.compile(r"(?!x+\b)[^\W\d]{4}|\n|N ?=")
+_PROSE = re.compile(r"(?![xX]+\b)[^\W\d]{4}|\n|N ?=")
 _FIRST_UNITS = re.compile(rf"[^\w. ]*(?:{_DIGITS}|[A-Z]{{1,3}}(?:/[A-Z])?\b|(?=\.\d))|[-–—.]+$")
+_PAD = re.compile(r"(?<=[ (\[/;]) ")
+"""A space that stands for a digit, as a template with a width prints it."""
 
 
 class Placed(NamedTuple):
@@ -38,7 +40,9 @@ def line_up(texts: Iterable[str], ruler: Ruler) -> Numbers:
     shapes: dict[str, dict[str, list[float]]] = defaultdict(dict)
     for text in texts:
         if not _PROSE.search(text) and (first := _FIRST_UNITS.match(text)):
-            shapes[_shape(text)][text] = _anchors(text, first.end(), ruler)
+            shapes[text if _PAD.search(text) else _shape(text)][text] = _anchors(
+                text, first.end(), ruler
+            )
     left = max((at[0] for cells in shapes.values() for at in cells.values()), default=0.0)
     placed, width = {}, 0.0
     for cells in shapes.values():
@@ -46,9 +50,17 @@ def line_up(texts: Iterable[str], ruler: Ruler) -> Numbers:
         widest = [max(step) for step in zip(*steps.values(), strict=True)]
         for text, at in cells.items():
             stretch = tuple(round(w - s, 2) for w, s in zip(widest, steps[text], strict=True))
+            if _PAD.search(text):
+                stretch = _pads(text, ruler)
             placed[text] = Placed(left - at[0], stretch if any(stretch) else ())
             width = max(width, left - at[0] + ruler.width(text) + sum(stretch))
     return Numbers(placed, width)
+
+
+def _pads(text: str, ruler: Ruler) -> tuple[float, ...]:
+    """What makes each space of padding as wide as a digit."""
+    extra = round(ruler.digit - ruler.width(" "), 2)
+    return tuple(extra * bool(_PAD.match(text, at)) for at, c in enumerate(text) if c == " ")
 
 
 def _shape(text: str) -> str:

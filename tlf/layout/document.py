@@ -61,6 +61,7 @@ class Paragraph(NamedTuple):
     """Each keeps the spaces or newline that end it, and opens again the styles that run into it."""
     align: Align = "left"
     indent: float = 0.0
+    """From the left. Centred text may have one below 0, which is from the right."""
     stretch: tuple[float, ...] = ()
     """What to add to the width of each space in turn, so that numbers line up."""
 
@@ -110,11 +111,22 @@ class BodyRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """Centred between the margins."""
-
     widths: tuple[float, ...]
     heads: tuple[HeadRow, ...]
     rows: tuple[BodyRow, ...]
+    position: Literal["center", "left"] = "center"
+    """Between the margins."""
+
+    @property
+    def height(self) -> float:
+        return sum(row.height for row in self.heads) + sum(row.height for row in self.rows)
+
+
+class Stacked(NamedTuple):
+    """A further table on a page, under titles of its own."""
+
+    titles: tuple[Passage, ...]
+    table: Table
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,6 +142,13 @@ class Page:
     content: Table | Figure | None
     """None on a page of footnotes."""
     footnotes: tuple[Passage, ...]
+    stacked: tuple[Stacked, ...] = ()
+    """Between a table and the footnotes."""
+
+    def content_height(self, sheet: "Sheet") -> float:
+        """Of all between the titles and the footnotes."""
+        below = sum(sheet.height_of(titles) + table.height for titles, table in self.stacked)
+        return below + (self.content.height if self.content else 0.0)
 
 
 @dataclass(frozen=True)

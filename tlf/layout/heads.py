@@ -4,14 +4,23 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from tlf.layout.columns import LONGEST_WORD, Demand, indent, label, padded
-from tlf.layout.document import PADDING, RULE, RULE_GAP, SHORT_RULE_LIFT, Head, HeadRow
+from tlf.layout.columns import LONGEST_WORD, Demand, label, padded
+from tlf.layout.document import PADDING, RULE, RULE_GAP, SHORT_RULE_LIFT, Align, Head, HeadRow
 from tlf.layout.metrics import Ruler
 from tlf.layout.wrapping import paragraph, printable, unwrapped_width, widest_word
 from tlf.results.model import Column, Key
 
 Sizes = Mapping[Key, str]
 """The `(N=…)` of each head that has one."""
+
+
+class Headed(NamedTuple):
+    """A column, as its head is set."""
+
+    column: Column
+    align: Align
+    stub: Sequence[tuple[str, int]] = ()
+    """For a column of labels, the lines of its head, each with its indent in characters."""
 
 
 class _Span(NamedTuple):
@@ -23,7 +32,7 @@ class _Span(NamedTuple):
 
 
 def _spans(
-    columns: Sequence[Column], sizes: Sizes, start: int = 0, depth: int = 0
+    columns: Sequence[Column], sizes: Sizes, beside: bool, start: int = 0, depth: int = 0
 ) -> Iterator[_Span]:
     def shared(column: Column) -> object:
         return column.key[depth] if len(column.key) > depth + 1 else object()
@@ -32,9 +41,11 @@ def _spans(
         group = list(neighbours)
         key = group[0].key[: depth + 1]
         own = key == group[0].key
-        lines = (*key[-1:], sizes.get(key, ""), group[0].note if own else "")
+        lines: tuple[str, ...] = (*key[-1:], sizes.get(key, ""), group[0].note if own else "")
+        if beside:
+            lines = (" ".join(filter(None, lines[:-1])), lines[-1])
         text = printable("\n".join(line for line in lines if line))
-        below = [] if own else list(_spans(group, sizes, start, depth + 1))
+        below = [] if own else list(_spans(group, sizes, beside, start, depth + 1))
         yield from below
         if own or text:
             yield _Span(
@@ -51,45 +62,41 @@ def _demand(text: str, ruler: Ruler, inset: float = 0.0) -> Demand:
     return padded(inset + least, inset + min(whole, (whole + word) / 2), inset + whole)
 
 
-def head_demands(columns: Sequence[Column], sizes: Sizes, ruler: Ruler) -> list[Demand]:
+def head_demands(
+    columns: Sequence[Column], sizes: Sizes, beside: bool, ruler: Ruler
+) -> list[Demand]:
     """For each column, what its own head and its share of those above it ask for."""
     demands = [Demand()] * len(columns)
-    for span in _spans(columns, sizes):
+    for span in _spans(columns, sizes, beside):
         share = [width / (span.end - span.start) for width in _demand(span.text, ruler)]
         for index in range(span.start, span.end):
             demands[index] = Demand(*map(max, demands[index], share))
     return demands
 
 
-def stub_head_demand(stub: Sequence[str], ruler: Ruler) -> Demand:
-    lines = [_demand(printable(t), ruler, indent(level, ruler)) for level, t in enumerate(stub)]
+def stub_head_demand(stub: Sequence[tuple[str, int]], ruler: Ruler) -> Demand:
+    lines = [_demand(printable(t), ruler, indent * ruler.digit) for t, indent in stub]
     return Demand(*(max(widths) for widths in zip(Demand(), *lines, strict=True)))
 
 
 def head_rows(
-    stub: Sequence[str] | None,
-    columns: Sequence[Column],
-    widths: Sequence[float],
-    sizes: Sizes,
-    ruler: Ruler,
+    heads: Sequence[Headed], widths: Sequence[float], sizes: Sizes, beside: bool, ruler: Ruler
 ) -> tuple[HeadRow, ...]:
-    """Top row first. `widths` starts with that of the row labels, unless `stub` is None."""
-    first = 0 if stub is None else 1
-    spans = list(_spans(columns, sizes, first))
-    if not any(span.text for span in spans) and not any(stub or ()):
+    """Top row first. With `beside`, each `(N=…)` is on the line of its label."""
+    spans = list(_spans([head.column for head in heads], sizes, beside))
+    if not any(span.text for span in spans) and not any(t for h in heads for t, _ in h.stub):
         return ()
     tiers: list[dict[int, Head]] = [{} for _ in range(max((s.tier for s in spans), default=0) + 1)]
-    if stub:
-        tiers[0][0] = Head(tuple(label(t, n, widths[0], ruler) for n, t in enumerate(stub)))
     for span in spans:
-        room = sum(widths[span.start : span.end]) - 2 * PADDING
-        align = "center" if span.tier else columns[span.start - first].text_align
-        text = paragraph(span.text, room, ruler, align)
-        tiers[span.tier][span.start] = Head((text,), span.end - span.start, ruled=span.tier > 0)
+        width, own = sum(widths[span.start : span.end]), heads[span.start]
+        lines = [label(text, indent, width, ruler, own.align) for text, indent in own.stub]
+        align = "center" if span.tier else own.align
+        lines = lines or [paragraph(span.text, width - 2 * PADDING, ruler, align)]
+        tiers[span.tier][span.start] = Head(tuple(lines), span.end - span.start, span.tier > 0)
     heights = _raise_tall_heads(tiers, spans, ruler)
     rows = [
-        HeadRow(tuple(_filled(heads, len(widths))), height, SHORT_RULE_LIFT if tier else RULE_GAP)
-        for tier, (heads, height) in enumerate(zip(tiers, heights, strict=True))
+        HeadRow(tuple(_filled(cells, len(widths))), height, SHORT_RULE_LIFT if tier else RULE_GAP)
+        for tier, (cells, height) in enumerate(zip(tiers, heights, strict=True))
     ]
     return tuple(reversed(rows))
 

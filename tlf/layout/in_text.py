@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from tlf.layout.document import Figure, Page
+from tlf.layout.document import Page
 from tlf.layout.frame import Frame
 
 
@@ -16,7 +16,8 @@ def flowing(blocks: Iterable[Page], frame: Frame) -> list[Page]:
 def paged(pages: Iterable[Page], frame: Frame) -> list[Page]:
     """The same on pages. Footnotes that do not fit on the last go on to the next."""
     *others, last = _captioned_once(pages, frame, 0.0)
-    if frame.sheet.height_of(frame.footnotes) + _height(last) <= frame.room(last.titles):
+    needed = frame.sheet.height_of(frame.footnotes) + last.content_height(frame.sheet)
+    if needed <= frame.room(last.titles):
         return [*others, replace(last, footnotes=frame.footnotes)]
     return [*others, last, *frame.footnote_pages()] if frame.footnotes else [*others, last]
 
@@ -29,10 +30,3 @@ def _captioned_once(pages: Iterable[Page], frame: Frame, gap: float) -> list[Pag
         spaced = [label._replace(before=gap) for label in labels[:1]]
         captioned.append(replace(page, titles=(*spaced, *labels[1:])))
     return captioned
-
-
-def _height(page: Page) -> float:
-    content = page.content
-    if isinstance(content, Figure):
-        return content.height
-    return sum(row.height for row in content.heads + content.rows) if content else 0.0

@@ -10,7 +10,7 @@ from tlf.layout.document import Document, Page
 from tlf.layout.figures import FigureLayout
 from tlf.layout.frame import Frame
 from tlf.layout.heads import Sizes
-from tlf.layout.tables import TableLayout
+from tlf.layout.panels import share_pages, table_layout
 from tlf.layout.wrapping import printable
 from tlf.markup import plain
 from tlf.problems import InputError
@@ -24,12 +24,13 @@ def lay_out(output: Output, sizes: Sizes | None = None) -> Document:
 
     `sizes` print in the column heads in place of the results' own `(N=…)`.
     """
+    panels = {"": output} if share_pages(output) else panel_outputs(output)
     first, *others = (
         _panel(
             panel,
             {k[1:]: n for k, n in sizes.items() if k[0] == title} if title and sizes else sizes,
         )
-        for title, panel in panel_outputs(output).items()
+        for title, panel in panels.items()
     )
     documents = (first, *others)
     pages = _within_limit((page for document in documents for page in document.pages), output)
@@ -47,7 +48,7 @@ def _panel(output: Output, sizes: Sizes | None) -> Document:
         output = replace(output, results=Results())
     frame = Frame(output)
     _check_length(output, frame)
-    layout = FigureLayout(frame) if output.results.drawings else TableLayout(frame, sizes)
+    layout = FigureLayout(frame) if output.results.drawings else table_layout(frame, sizes)
     flow = []
     if frame.in_text:
         pages = in_text.paged(_within_limit(layout.pages(()), output), frame)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tlf.layout.columns import Demand
@@ -22,6 +22,7 @@ class Claim(NamedTuple):
     """Columns of one kind are made equally wide."""
     weight: float = 1.0
     """Its share of the width that no column needs."""
+    starts_part: bool = False
 
     @property
     def least(self) -> float:
@@ -33,6 +34,18 @@ Part = dict[int, float]
 
 
 def divide(claims: Sequence[Claim], room: float, narrowest: float) -> list[Part]:
+    """The parts that the claims ask for, each split further if it is too wide."""
+    own = [index for index, claim in enumerate(claims) if not claim.repeats]
+    starts = [0, *(index for index in own[1:] if claims[index].starts_part), len(claims)]
+    parts = []
+    for start, end in pairwise(starts):
+        places = [i for i, claim in enumerate(claims) if claim.repeats or start <= i < end]
+        for part in _divide([claims[index] for index in places], room, narrowest):
+            parts.append({places[at]: width for at, width in part.items()})
+    return parts
+
+
+def _divide(claims: Sequence[Claim], room: float, narrowest: float) -> list[Part]:
     """The table as one part if it can be, or else as few as will do."""
     least = {index: claim.least for index, claim in enumerate(claims)}
     if sum(least.values()) <= room:
@@ -96,8 +109,9 @@ def _widen(widths: Part, claims: Sequence[Claim], room: float) -> Part:
         for index, extra in _share(wants, room - sum(widths.values())).items():
             widths[index] += extra
     spare = room - sum(widths.values())
-    for index, claim in free.items():
-        widths[index] += spare * claim.weight / sum(other.weight for other in free.values())
+    weights = sum(claim.weight for claim in free.values())
+    for index, claim in free.items() if weights else ():
+        widths[index] += spare * claim.weight / weights
     return widths
 
 

@@ -102,6 +102,9 @@ def _body(word: Word, document: Document, markup: Markup) -> Iterator[str]:
             yield markup.passage(title, "<w:pageBreakBefore/>" if new_page else keep)
         if isinstance(page.content, Table):
             yield from markup.table(page.content)
+            for titles, table in page.stacked:
+                yield from map(markup.passage, titles)
+                yield from markup.table(table)
             if not page.footnotes:
                 yield TABLE_END
         elif page.content:

@@ -21,7 +21,7 @@ from tlf.layout.document import (
 from tlf.layout.metrics import is_styled
 from tlf.markup import PAGE, PAGES
 from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
-from tlf.render.spans import colour_of, spans
+from tlf.render.spans import BOUND_MINUS, colour_of, spans, with_bound_minus
 from tlf.render.styles import column_twips, tab_stop, twips
 
 _BORDER = f'w:val="single" w:sz="{round(RULE * 8)}" w:color="auto"'
@@ -36,6 +36,7 @@ TABLE_END = '<w:p><w:pPr><w:spacing w:after="0" w:line="20" w:lineRule="exact"/>
 
 def _run(text: str, properties: str = "") -> str:
     text = escape(text, quote=False).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
+    text = text.replace(BOUND_MINUS, '</w:t><w:noBreakHyphen/><w:t xml:space="preserve">')
     return f'<w:r>{properties}<w:t xml:space="preserve">{text}</w:t></w:r>'
 
 
@@ -73,6 +74,7 @@ class Markup:
         self._heads: dict[object, list[str]] = {}
 
     def _runs(self, paragraph: Paragraph) -> str:
+        paragraph = paragraph._replace(text=with_bound_minus(paragraph.text))
         if not paragraph.stretch and not is_styled(paragraph.text):
             return paragraph.text and _run(paragraph.text)
         pieces = []
@@ -92,7 +94,8 @@ class Markup:
 
     def _paragraph(self, role: Role, paragraph: Paragraph, settings: str = "") -> str:
         if paragraph.indent:
-            settings += f'<w:ind w:left="{twips(paragraph.indent)}"/>'
+            side = "left" if paragraph.indent > 0 else "right"
+            settings += f'<w:ind w:{side}="{twips(abs(paragraph.indent))}"/>'
         if paragraph.align != self.sheet.types[role].align:
             settings += f'<w:jc w:val="{paragraph.align}"/>'
         runs = self._runs(paragraph)
@@ -124,7 +127,8 @@ class Markup:
         margin = f'w:w="{twips(PADDING)}" w:type="dxa"'
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         yield (
-            f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>'
+            f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
+            f'<w:jc w:val="{table.position}"/>'
             f'<w:tblLayout w:type="fixed"/><w:tblCellMar><w:left {margin}/><w:right {margin}/>'
             f"</w:tblCellMar></w:tblPr><w:tblGrid>{grid}</w:tblGrid>"
         )

@@ -108,7 +108,7 @@ def _cells(row: Row, columns: Sequence[Column]) -> str:
             "td",
             _styled(row.cells[column.key].text) if column.key in row.cells else "",
             column.text_align,
-            "white-space:nowrap" if column.align == "decimal" else "",
+            "white-space:pre" if column.align == "decimal" else "",
         )
         for column in columns
     )

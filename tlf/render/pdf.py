@@ -99,6 +99,8 @@ class _Painter:
         y = self._passages(page.titles, sheet.height - sheet.body_top)
         if isinstance(page.content, Table):
             y = self._table(page.content, y)
+            for titles, table in page.stacked:
+                y = self._table(table, self._passages(titles, y))
         elif page.content:
             y -= page.content.height
             x = sheet.left + (sheet.text_width - page.content.width) / 2
@@ -135,7 +137,8 @@ class _Painter:
         return y
 
     def _table(self, table: Table, y: float) -> float:
-        left = self.sheet.left + (self.sheet.text_width - sum(table.widths)) / 2
+        spare = self.sheet.text_width - sum(table.widths)
+        left = self.sheet.left + spare / 2 * (table.position == "center")
         edges = list(accumulate(table.widths, initial=left))
         for index, head in enumerate(table.heads):
             self._heads(table, index, edges, y)
@@ -198,7 +201,8 @@ class _Painter:
                 line = line.replace(PAGE, str(self._number)).replace(PAGES, str(self.pages))
             x = left + indent
             if align != "left":
-                x += (room - indent - self.ruler.width(line)) / (2 if align == "center" else 1)
+                width = self.ruler.width(line) + sum(stretch)
+                x += (room - indent - width) / (2 if align == "center" else 1)
             if styled or stretch:
                 shown = self._styled(line, stretch, x, y - _BASELINE * leading)
             else:

@@ -22,7 +22,7 @@ from tlf.layout.metrics import is_styled
 from tlf.layout.wrapping import printable
 from tlf.markup import PAGE, PAGES, plain
 from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
-from tlf.render.spans import spans
+from tlf.render.spans import BOUND_MINUS, spans, with_bound_minus
 from tlf.render.styles import STYLES, column_twips, roles, tab_stop, twips
 from tlf.version import __version__
 
@@ -35,10 +35,13 @@ _NUMBERS = {role: number for number, role in enumerate(STYLES, 1)}
 _ALIGN = {"left": r"\ql", "center": r"\qc", "right": r"\qr"}
 _BORDER = rf"\brdrs\brdrw{twips(RULE)}"
 # Rows have no set height, so text that someone adds is never clipped.
-_ROW = rf"\trowd\trqc\trgaph{twips(PADDING)}\trleft0"
+_ROW = {
+    "center": rf"\trowd\trqc\trgaph{twips(PADDING)}\trleft0",
+    "left": rf"\trowd\trql\trgaph{twips(PADDING)}\trleft0",
+}
 _KEEP = {"whole": r"\trkeep", "with next": r"\trkeep", "loosely": ""}
 _SPECIAL = re.compile(r"[^ -\[\]-z|~]")
-_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line "}
+_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line ", BOUND_MINUS: r"-\zwnbo "}
 
 
 def paint(document: Document) -> bytes:
@@ -147,6 +150,9 @@ class _Section:
                 yield self._passage(title, r"\pagebb" if new_page else keep)
             if isinstance(page.content, Table):
                 yield from self._table(page.content)
+                for titles, table in page.stacked:
+                    yield from map(self._passage, titles)
+                    yield from self._table(table)
                 if not page.footnotes:
                     # A table must be followed by a paragraph, and one that takes no room.
                     yield r"\pard\plain\sl-20\slmult0\fs2\par"
@@ -155,6 +161,7 @@ class _Section:
             yield from map(self._passage, page.footnotes)
 
     def _text(self, paragraph: Paragraph) -> str:
+        paragraph = paragraph._replace(text=with_bound_minus(paragraph.text))
         if not paragraph.stretch and not is_styled(paragraph.text):
             return _escape(paragraph.text)
         pieces = []
@@ -174,7 +181,7 @@ class _Section:
         if paragraph.align != self.sheet.types[role].align:
             settings += _ALIGN[paragraph.align]
         if paragraph.indent:
-            settings += rf"\li{twips(paragraph.indent)}"
+            settings += rf"\{'li' if paragraph.indent > 0 else 'ri'}{twips(abs(paragraph.indent))}"
         return f"{self._starts[role]}{settings} {self._text(paragraph)}"
 
     def _passage(self, passage: Passage, settings: str = "") -> str:
@@ -202,7 +209,7 @@ class _Section:
             sides, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
             if kind not in definitions:
                 definitions[kind] = "".join(rf"{_rules(sides)}\cellx{e}" for e in edges[-count:])
-            yield self._body_row(row, definitions[kind])
+            yield _ROW[table.position] + self._body_row(row, definitions[kind])
 
     def _head_row(self, table: Table, index: int, edges: list[int]) -> str:
         row, rules = table.heads[index], self.sheet.rules
@@ -224,7 +231,8 @@ class _Section:
             cells.append(r"\par".join(paragraphs) + r"\cell")
         # The least height keeps a merged cell from stretching the last row instead.
         least = rf"\trrh{twips(row.height)}" * any(head.rows > 1 for head in row.cells)
-        return rf"{_ROW}\trkeep\trhdr{least}{''.join(definitions)}{''.join(cells)}\row"
+        start = _ROW[table.position]
+        return rf"{start}\trkeep\trhdr{least}{''.join(definitions)}{''.join(cells)}\row"
 
     def _body_row(self, row: BodyRow, definitions: str) -> str:
         settings = rf"\intbl\sb{twips(row.before)}" if row.before else r"\intbl"
@@ -235,7 +243,7 @@ class _Section:
             if (text := written.get(cell)) is None:
                 text = written[cell] = self._paragraph("cell", cell, settings) + r"\cell"
             cells.append(text)
-        return rf"{_ROW}{_KEEP[row.keep]}{definitions}{''.join(cells)}\row"
+        return rf"{_KEEP[row.keep]}{definitions}{''.join(cells)}\row"
 
     def _figure(self, figure: Figure, index: int, settings: str) -> str:
         from tlf.render.figures import DPI, png

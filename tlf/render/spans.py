@@ -8,7 +8,17 @@ from tlf.markup import PAGE, PAGES, Run, runs
 _FIELD = re.compile(f"([{PAGE}{PAGES}])")
 _FIELD_OR_SPACE = re.compile(f"([ {PAGE}{PAGES}])")
 
+_INNER_MINUS = re.compile(r"(?<=[ (\[,;=<>])-(?=\.?\d)")
+
+BOUND_MINUS = "\ufdef"
+"""Stands for a minus sign after which a line must not break."""
+
 DELETED_COLOUR, INSERTED_COLOUR = "B00020", "0040C0"
+
+
+def with_bound_minus(text: str) -> str:
+    """Word would break a line after any hyphen. One that starts its text stays as it is typed."""
+    return _INNER_MINUS.sub(BOUND_MINUS, text) if "-" in text else text
 
 
 def colour_of(run: Run) -> str:

@@ -86,7 +86,7 @@ class _Printer:
         if names and not any(math.isfinite(cell.stats[name]) for name in names):
             return self._number(Piece("", names[0], None), cell)
         return "".join(
-            piece.before + (self._number(piece, cell) if piece.statistic else "")
+            piece.before + (self._number(piece, cell).rjust(piece.width) if piece.statistic else "")
             for piece in pieces(template)
         )
 
@@ -148,7 +148,7 @@ class _Printer:
 def template_head(template: str) -> str:
     """What a template's numbers are, such as `n (%)`."""
     words = {"pct": "%", None: ""}
-    head = "".join(before + words.get(name, name or "") for before, name, _ in pieces(template))
+    head = "".join(before + words.get(name, name or "") for before, name, *_ in pieces(template))
     return head.replace("%%", "%")
 
 

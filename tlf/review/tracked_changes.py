@@ -9,6 +9,7 @@ from itertools import chain, zip_longest
 from tlf.layout.heads import Sizes
 from tlf.markup import DELETED, DELETED_END, INSERTED, INSERTED_END, MARKS, plain
 from tlf.problems import counted
+from tlf.results.meaning import reworded
 from tlf.results.model import Cell, Key, Output, Results, Row
 from tlf.review.merged import Merged, MergedCell, MergedRow
 from tlf.spec.page import PageStyle
@@ -115,7 +116,7 @@ def _marker(old: Iterable[Key], new: Iterable[Key]) -> Callable[[Key], Key]:
     def mark(label: str, start: Key) -> str:
         if (start in before) == (start in after):
             return label
-        return deleted(label) if start in before else inserted(label)
+        return reworded(label, deleted(label) if start in before else inserted(label))
 
     return lambda key: tuple(map(mark, key, starts(key)))
 

@@ -1,21 +1,15 @@
 """The `page` section: paper, font, and the text around every page."""
 
-import re
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
 from tlf.spec.files import LocalPath
+from tlf.spec.lengths import Inches
 from tlf.spec.model import Label, Many, Model
+from tlf.spec.table_style import TableStyle
 
-_PER_INCH = {"in": 1.0, "cm": 2.54, "mm": 25.4, "pt": 72.0}
 _PAPER_POINTS = {"letter": (612.0, 792.0), "a4": (595.3, 841.9)}
-
-
-def _inches(value: Any) -> Any:
-    if isinstance(value, str) and (found := re.fullmatch(r"([\d.]+) *(in|cm|mm|pt)", value)):
-        return float(found[1]) / _PER_INCH[found[2]]
-    return value
 
 
 def _mark(value: Any) -> Any:
@@ -25,9 +19,6 @@ def _mark(value: Any) -> Any:
 
 
 Rules = Literal["three", "none", "horizontal", "grid"]
-
-Inches = Annotated[float, BeforeValidator(_inches), Field(ge=0)]
-"""A length in inches, or with its unit: `2 cm`."""
 
 Margin = Annotated[Inches, Field(le=2)]
 
@@ -91,6 +82,9 @@ class PageStyle(Model):
     )
     title_align: Literal["center", "left"] = Field("center", description="The alignment of titles.")
     styles: LocalPath = Field("", description="A Word document whose styles set the fonts.")
+    table: TableStyle = Field(
+        TableStyle(), description="The alignment, spacing, widths and breaks of rows and columns."
+    )
     in_text: bool = Field(
         False,
         description="Whether the output is laid out for the body of the report: portrait, "

@@ -11,7 +11,7 @@ from tlf.spec.limits import LONGEST_TEMPLATE
 from tlf.spec.names import Written
 from tlf.spec.statistics import STATISTICS
 
-_DECIMALS = re.compile(r"d|\.(\d)f|\.([1-9])g")
+_FORMAT = re.compile(r"([1-9]\d?)?(d|\.(\d)f|\.([1-9])g)?")
 
 
 class _Figures(int):
@@ -24,6 +24,8 @@ class Piece(NamedTuple):
     before: str
     statistic: str | None
     decimals: int | None
+    width: int = 0
+    """Spaces before a shorter number fill it to so many characters."""
 
     @property
     def significant(self) -> int:
@@ -41,17 +43,16 @@ def pieces(template: str) -> tuple[Piece, ...]:
         ) from None
     found = []
     for before, name, spec, conversion in parsed:
-        decimals = _DECIMALS.fullmatch(spec or "")
-        if conversion or (spec and not decimals):
+        form = _FORMAT.fullmatch(spec or "")
+        if conversion or not form:
             raise ValueError(
                 f"The template `{template}` has a format that is not known. Give the decimals as "
-                f"in {{{name}:.1f}}, or significant figures as in {{{name}:.3g}}; the page aligns "
-                "the numbers."
+                f"in {{{name}:.1f}}, significant figures as in {{{name}:.3g}}, or a width "
+                f"too as in {{{name}:5.1f}}."
             )
-        if decimals and decimals[2]:
-            found.append(Piece(before, name, _Figures(decimals[2])))
-        else:
-            found.append(Piece(before, name, int(decimals[1] or 0) if decimals else None))
+        width, kind, places, figures = form.groups()
+        decimals = _Figures(figures) if figures else int(places or 0) if kind else None
+        found.append(Piece(before, name, decimals, int(width or 0)))
     return tuple(found)
 
 

@@ -24,9 +24,9 @@ from tlf.results.meaning import VARIABLE, KeyLabel, Meaning
 from tlf.results.model import Cell, Column, Results, Row
 from tlf.spec.conventions import DateStyle
 from tlf.spec.idle_keys import Idle, unless
+from tlf.spec.lengths import Inches
 from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Condition, Variable
-from tlf.spec.page import Inches
 
 _TEXT = Cell._fields.index("text")
 _AFTER_TEXT = Cell(meaning=Meaning("text", "record"))[_TEXT + 1 :]

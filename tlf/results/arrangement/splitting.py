@@ -63,9 +63,10 @@ def _parts(template: str, label: str) -> dict[str, str]:
 
 
 def _field(piece: Piece) -> str:
-    if piece.decimals is None:
-        return f"{{{piece.statistic}}}"
-    return f"{{{piece.statistic}:.{piece.decimals}{'g' if piece.significant else 'f'}}}"
+    form = str(piece.width or "")
+    if piece.decimals is not None:
+        form += f".{piece.decimals}{'g' if piece.significant else 'f'}"
+    return f"{{{piece.statistic}:{form}}}" if form else f"{{{piece.statistic}}}"
 
 
 def _split(results: Results, names: Sequence[str], wording: Wording) -> Results:
