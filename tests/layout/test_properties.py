@@ -72,7 +72,7 @@ def test_nothing_overflows(output):
     def fits(paragraph, room, role="cell"):
         ruler = Ruler.of(sheet.types[role])
         widest = max(ruler.width(line.rstrip()) for line in paragraph.lines)
-        return paragraph.indent + widest + sum(paragraph.stretch) <= room
+        return abs(paragraph.indent) + widest + sum(paragraph.stretch) <= room
 
     for page in document.pages:
         used = sheet.body_top + sheet.height_of([*page.titles, *page.footnotes]) + sheet.body_bottom

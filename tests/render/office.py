@@ -7,7 +7,8 @@ import pypdfium2
 
 from tests.outside import font_file, libreoffice
 
-_HYPHEN_AT_LINE_END = {0x02: "-", 0xFFFE: "-"}
+# A hyphen at the end of a line, and a minus sign that is bound to its number.
+_HYPHENS = {0x02: "-", 0xFFFE: "-", 0x2011: "-", 0x2060: ""}
 
 
 def convert(files, folder, to="pdf"):
@@ -34,7 +35,7 @@ def page_texts(pdf):
             for drawn in list(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_FORM], max_depth=1)):
                 page.remove_obj(drawn)
                 drawn.close()
-            text = page.get_textpage().get_text_range().translate(_HYPHEN_AT_LINE_END)
+            text = page.get_textpage().get_text_range().translate(_HYPHENS)
             texts.append("".join(text.split()))
     return texts
 

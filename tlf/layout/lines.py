@@ -107,6 +107,10 @@ def lines_of(
     path: list[Label] = []
     shared: list[Row] = []
     for index, (row, style) in enumerate(zip(rows, styles, strict=True)):
+        # A line has room for one N.
+        if not of_labels.isdisjoint(row.cells) and (sized := [r for r in shared if r.cells]):
+            yield Line(tuple(path), len(path) - len(shared), sized[0].cells)
+            start, shared = start + 1, []
         del path[len(row.key) - results.page_depth - 1 :]
         above = path[-1].column if path and not path[-1].spans else -1
         column = _column(dimension_of(row.key[-1]), order, above)
@@ -116,10 +120,8 @@ def lines_of(
         below = rows[index + 1].key if index + 1 < len(rows) else ()
         is_heading = len(below) > len(row.key) and row.cells.keys() <= of_labels
         if is_heading and 0 <= column < _column(dimension_of(below[-1]), order, column):
-            taken = any(own.cells for own in (*shared, rows[index + 1]) if of_labels & {*own.cells})
-            if not (row.cells and taken):
-                shared.append(row)
-                continue
+            shared.append(row)
+            continue
         cells = row.cells
         if style.bold or style.italic:
             cells = {k: c._replace(text=emphasised(c.text, style)) for k, c in cells.items()}
