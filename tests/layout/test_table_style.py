@@ -153,7 +153,7 @@ def test_one_long_cell_does_not_push_the_others_from_under_their_head():
 
 def test_minus_sign_inside_a_cell_is_bound_to_its_number():
     document = styled([row("Weeks 4-24", "-1.0 (-5.2, -0.1)")])
-    assert paint(document, "rtf").count(rb"-\zwnbo ") == 2
+    assert paint(document, "rtf").count(rb"\_") == 2
     cells = docx.Document(BytesIO(paint(document, "docx"))).tables[0].rows[-1].cells
     assert cells[1].text == "-1.0 (-5.2, -0.1)"
     assert [cell._tc.xml.count("noBreakHyphen") for cell in cells] == [0, 2, 0]

@@ -8,7 +8,7 @@ import pypdfium2
 from tests.outside import font_file, libreoffice
 
 # A hyphen at the end of a line, and a minus sign that is bound to its number.
-_HYPHENS = {0x02: "-", 0xFFFE: "-", 0x2011: "-", 0x2060: ""}
+_HYPHENS = {0x02: "-", 0xFFFE: "-", 0x2011: "-"}
 
 
 def convert(files, folder, to="pdf"):

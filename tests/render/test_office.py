@@ -76,3 +76,15 @@ def test_the_comparison_sees_other_text_and_moved_rows(tmp_path, change):
     output = table([row(f"Row {n}", "1") for n in range(32)])
     written({"a": output, "b": replace(output, **change)}, tmp_path)
     assert differences(tmp_path / "a.pdf", tmp_path / "b.pdf")
+
+
+def test_minus_sign_stays_with_its_number_in_a_narrowed_column(tmp_path):
+    document = lay_out(table([row("A", "-11.0 (-15.2, -10.1)")]))
+    (page,) = document.pages
+    narrowed = replace(page, content=replace(page.content, widths=(100, 52, 52)))
+    files = [tmp_path / f"a.{format}" for format in ("rtf", "docx")]
+    for file in files:
+        file.write_bytes(paint(replace(document, pages=(narrowed,)), file.suffix[1:]))
+    for pdf in convert(files, tmp_path / "office").values():
+        text = pypdfium2.PdfDocument(pdf)[0].get_textpage().get_text_range()
+        assert {"(-15.2,", "-10.1)"} <= {*text.replace("\u2011", "-").split()}

@@ -99,6 +99,11 @@ def test_every_cell_and_label_prints_and_nothing_overflows(tables, case):  # noq
                         printed[ink(cell.text)] += 1
         rows = [row for row in results.rows if row.key[results.page_depth :]]
         cells = (cell for row in rows for cell in row.cells.values() if cell.form != "size")
+        if output.page.table.panels == "beside":
+            # The panels share their column of N.
+            own = [column.key for column in results.columns if column.of_labels][1:]
+            kept = (cell for row in rows for key, cell in row.cells.items() if key not in own)
+            cells = (cell for cell in kept if cell.form != "size")
         assert Counter(ink(cell.text) for cell in cells) <= printed
         assert all(any(text.startswith(ink(row.key[-1])) for text in printed) for row in rows)
 

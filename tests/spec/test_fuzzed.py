@@ -74,7 +74,8 @@ def test_curled_list_is_refused_or_holds_the_same_texts(quotes):
 def test_any_template_is_refused_or_names_only_statistics(text):
     with suppress(InputError):
         template = validate(Conventions, {"cells": {"count": text}}, None).cells["count"]
-        for _, statistic, decimals in pieces(template):
+        for _, statistic, decimals, width in pieces(template):
+            assert width < 100
             assert statistic in (None, *STATISTICS)
             assert decimals in (None, *range(10))
 

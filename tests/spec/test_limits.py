@@ -167,8 +167,8 @@ def test_joined_text_cannot_grow_for_ever():
         parse("catx('', A, A)").evaluate(records("A", ("01", "x" * 20_000)))
 
 
-@pytest.mark.parametrize("template", ["{n:.10f}", "{n:999999999}", "{n:9.1f}", "{n:{N}}"])
-def test_template_takes_no_width_and_one_digit_of_decimals(template):
+@pytest.mark.parametrize("template", ["{n:.10f}", "{n:999999999}", "{n:100.1f}", "{n:{N}}"])
+def test_template_takes_two_digits_of_width_and_one_digit_of_decimals(template):
     with pytest.raises(ValueError, match="format that is not known"):
         pieces(template)
 

@@ -14,6 +14,7 @@ from tlf.problems import InputError, Problem, suggest
 from tlf.results.meaning import dimension_of
 from tlf.results.model import Results
 from tlf.results.panels import panels_of
+from tlf.spec.names import Written
 from tlf.spec.shell import Shell
 from tlf.spec.source import place_of
 from tlf.spec.study import Study
@@ -50,9 +51,8 @@ def _idle(shell: Shell, results: Results) -> Iterator[tuple[str, str]]:
     style = shell.page.table
     if not results.panels:
         yield "panels", "without a section that has `panel`"
-    if style.width == "full" and not any(
-        c.width for c in (*style.columns.values(), *results.columns)
-    ):
+    widths = [own.width for own in style.columns.values()] + [c.width for c in results.columns]
+    if style.width == "full" and not any(widths):
         yield "position", "on a table that fills the page's width"
     if shell.kind != "table":
         keys = TableStyle.model_fields if shell.kind == "figure" else _OF_LABELS
@@ -77,7 +77,7 @@ def _rows(names: Iterable[str], tables: list[Results]) -> Iterator[Problem]:
             yield _unknown("rows", name, (row.key[-1] for row in rows), others)
 
 
-def _columns(names: Iterable[str], tables: list[Results], shell: Shell) -> Iterator[Problem]:
+def _columns(names: Iterable[Written], tables: list[Results], shell: Shell) -> Iterator[Problem]:
     keys = [column.key for table in tables for column in table.columns]
     each = [stubs_of(table) for table in tables if shell.kind == "table"]
     stubs = [(*stub, stub is own[-1]) for own in each for stub in own]

@@ -50,13 +50,30 @@ def side_by_side(results: Results) -> Results:
             yield from in_order(key)
 
     return replace(
-        results,
-        rows=tuple(in_order(())),
-        # The N of a row differs between panels, so it stays in each panel's own column.
-        columns=tuple(replace(column, of_labels=False) for column in results.columns),
+        _one_n(replace(results, rows=tuple(in_order(())))),
         stub=next((panel.stub for panel in results.panels.values() if panel.stub), ()),
         page_depth=results.page_depth - 1,
         panels={},
+    )
+
+
+def _one_n(results: Results) -> Results:
+    """The N of the rows once, if the panels agree on it. Otherwise each keeps its own column."""
+    own = [column for column in results.columns if column.of_labels]
+    sizes = [[row.cells[c.key] for c in own if c.key in row.cells] for row in results.rows]
+    if not own or any(len({cell.text for cell in cells}) > 1 for cells in sizes):
+        return replace(results, columns=tuple(replace(c, of_labels=False) for c in results.columns))
+    shared, keys = replace(own[0], key=own[0].key[1:]), {column.key for column in own}
+    rows = tuple(
+        Row(
+            row.key,
+            {key: cell for key, cell in row.cells.items() if key not in keys}
+            | {shared.key: cell for cell in cells},
+        )
+        for row, cells in zip(results.rows, sizes, strict=True)
+    )
+    return replace(
+        results, rows=rows, columns=(shared, *(c for c in results.columns if not c.of_labels))
     )
 
 

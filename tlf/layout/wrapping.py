@@ -22,7 +22,7 @@ _CONTROL = re.compile("[\x00-\x09\x0e-\x1f\x7f-\x9f]")
 _NO_CHARACTER = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 _CLOSERS = r")\]}!?,.:;/"
-_SPACE = rf"(?<= )(?<![(\[{{] )(?![ \n{_CLOSERS}])"
+_SPACE = rf"(?<= )(?<![(\[{{] )(?<![(\[]  )(?<![(\[]   )(?![ \n{_CLOSERS}])"
 _LATIN_BREAK = rf"{_SPACE}|(?<=[A-Za-z]-)(?=[A-Za-z])"
 _ASCII_BREAK = re.compile(_LATIN_BREAK)
 

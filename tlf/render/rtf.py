@@ -41,7 +41,7 @@ _ROW = {
 }
 _KEEP = {"whole": r"\trkeep", "with next": r"\trkeep", "loosely": ""}
 _SPECIAL = re.compile(r"[^ -\[\]-z|~]")
-_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line ", BOUND_MINUS: r"-\zwnbo "}
+_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line ", BOUND_MINUS: r"\_"}
 
 
 def paint(document: Document) -> bytes:
