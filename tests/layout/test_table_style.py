@@ -185,6 +185,18 @@ def test_panels_side_by_side_share_their_rows():
 
 
 @pytest.mark.parametrize(
+    ("other", "line"), [("4", ["A (N=4)", "", ""]), ("5", ["A", "(N=4)", "", "(N=5)", ""])]
+)
+def test_n_joins_a_shared_label_only_if_the_panels_agree(other, line):
+    def panel(size):
+        return table([Row(("A",), {N.key: Cell("size", text=f"(N={size})")})], [N, MEAN]).results
+
+    results = joined({"Left": panel("4"), "Right": panel(other)})
+    output = replace(table([], page=style(table={"panels": "beside"})), results=results)
+    assert texts(tables(lay_out(output))[0]) == [line]
+
+
+@pytest.mark.parametrize(
     ("template", "text", "mock"),
     [
         ("{n} ({pct:3.0f}%)", "9 (  5%)", "xx ( xx%)"),

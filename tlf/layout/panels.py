@@ -61,14 +61,15 @@ def _one_n(results: Results) -> Results:
     """The N of the rows once, if the panels agree on it. Otherwise each keeps its own column."""
     own = [column for column in results.columns if column.of_labels]
     sizes = [[row.cells[c.key] for c in own if c.key in row.cells] for row in results.rows]
-    if not own or any(len({cell.text for cell in cells}) > 1 for cells in sizes):
+    agree = (len(c) == len(results.panels) and len({n.text for n in c}) == 1 for c in sizes if c)
+    if not own or not all(agree):
         return replace(results, columns=tuple(replace(c, of_labels=False) for c in results.columns))
     shared, keys = replace(own[0], key=own[0].key[1:]), {column.key for column in own}
     rows = tuple(
         Row(
             row.key,
             {key: cell for key, cell in row.cells.items() if key not in keys}
-            | {shared.key: cell for cell in cells},
+            | ({shared.key: cells[0]} if cells else {}),
         )
         for row, cells in zip(results.rows, sizes, strict=True)
     )

@@ -85,7 +85,9 @@ class TableLayout:
         if not self.labelled:
             return [Line((), 0, row.cells) for row in rows], sections
         styles = self._row_styles(given)
-        if self.output.kind == "table":
+        # An N of one panel must not join a label that several share.
+        share_labels = self.style.panels == "beside" and self.frame.output.results.panels
+        if self.output.kind == "table" and not share_labels:
             rows = [_sized(row, self.sizes, self._before_size) for row in rows]
         lines: list[Line] = []
         for number, section in enumerate(sections):
