@@ -12,6 +12,8 @@ SUP, SUP_END, SUB, SUB_END, BOLD, BOLD_END, ITALIC, ITALIC_END, PAGE, PAGES = (
 )
 DELETED, DELETED_END, INSERTED, INSERTED_END = (chr(0xFDDA + n) for n in range(4))
 """A redline's old text, struck through, and its new text, underlined. No tag gives them."""
+RUN_DATE, RUN_TIME, ENDING = BUILD_MARKS = ("\ufded", "\ufdee", "\ufdef")
+"""In a header or footer: the date and time of the build, and the ending of the file's name."""
 MARKS = re.compile("[\ufdd0-\ufddd]")
 
 _STYLES = {

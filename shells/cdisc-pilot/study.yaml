@@ -4,6 +4,7 @@ study: CDISCPILOT01
 title: Xanomeline in Mild to Moderate Alzheimer's Disease
 sponsor: CDISC
 dictionaries: {MedDRA: "8.0"}
+page: {allow: small-text}    # the widest tables are in 8 points
 
 groups:
   planned:

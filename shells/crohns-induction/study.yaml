@@ -29,6 +29,7 @@ contents:
   14.3.4: Laboratory Values
   14.3.5: Vital Signs
   16.2.9: Vital Signs
+page: {allow: small-text}    # the widest tables are in 8 points
 
 groups:
   planned: {variable: TRT01P, arms: &arms [Placebo, Examplib 45 mg], control: Placebo}

@@ -12,6 +12,7 @@ placeholders:
     from baseline is at least grade 1.
 conventions: {confidence: 0.9, terms: words}    # safety tables ask for 95%
 page:
+  allow: small-text    # the widest tables are in 8 points
   footer:
     - left: "Source: {datasets}. Shell: {shell}"
       right: Combination = Samplinib 60 mg with Examplib 15 mg.

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tlf.build.binding_margin import narrow_bindings
 from tlf.build.combining import Combiner
+from tlf.build.fda_pages import fda_warnings
 from tlf.build.folder import locked
 from tlf.build.job import Job
 from tlf.build.log import log_text
@@ -17,6 +17,8 @@ from tlf.build.workers import make_here
 from tlf.files import DiskFull, write_whole
 from tlf.problems import InputError, Place, Problem, some
 from tlf.results.manifest import LOG, unlisted_files
+from tlf.spec.placeholders import placeholders_in
+from tlf.spec.run_time import run_time
 from tlf.spec.shell import Shell, once_each
 
 
@@ -38,9 +40,16 @@ def stale_outputs(job: Job, shells: Sequence[Shell], out: Path) -> dict[str, str
 
 def build_package(job: Job, shells: Sequence[Shell], out: Path, running: Running) -> BuildReport:
     """Bring these outputs up to date in the package `out`."""
+    if any(map(_prints_run_time, shells)):
+        job = replace(job, time=run_time())
     inputs = _inputs(job)
     with locked(out):
         return _Build(job, shells, Package(out, job.study), inputs, running).run()
+
+
+def _prints_run_time(shell: Shell) -> bool:
+    bands = (*(shell.page.header or ()), *(shell.page.footer or ()))
+    return bool({"run_date", "run_time"} & {*placeholders_in([vars(band) for band in bands])})
 
 
 def _inputs(job: Job) -> Inputs:
@@ -83,6 +92,7 @@ class _Build:
         try:
             with _noting(self.general):
                 package.tidy()
+            package.free_names(self.stale.values())
             # First, so that not even a killed build leaves old combined files beside new outputs.
             self._remove_untrue()
             if self.stale:
@@ -154,7 +164,7 @@ class _Build:
         problems = (
             *once_each(self.general, ((s, self.problems[s.id]) for s in self.shells)),
             *(Problem(w, Place(str(package.folder)), "warning") for w in warnings),
-            *(narrow_bindings(self.shells) if "pdf" in self.job.formats else ()),
+            *(fda_warnings(self.shells, package.study.folder) if "pdf" in self.job.formats else ()),
             *self.combiner.problems(),
             *(Problem(w, Place(str(package.folder)), "warning") for w in sharing),
         )

@@ -7,7 +7,7 @@ from tlf.build.package import Package
 from tlf.files import checksum, file_checksum
 from tlf.problems import InputError, Place, Problem, some
 from tlf.render.formats import FORMATS, Format
-from tlf.results.manifest import Combined, Entry, pages_file
+from tlf.results.manifest import Combined, Entry
 
 
 def combined_name(format: Format) -> str:
@@ -92,7 +92,7 @@ class Combiner:
         ids = [s.id for s in self.package.study.shells if s.id not in self.package.withheld]
         if not ids:
             return "every output shows subjects"
-        built = {e.id for e in self._entries() if pages_file(e.id, format) in e.files}
+        built = {e.id for e in self._entries() if e.pages_file(format) in e.files}
         obstacles = {
             "failed": [id for id in ids if id in self.package.failed],
             "went out of date": [entry.id for entry in self._entries() if entry.stale],
@@ -103,7 +103,7 @@ class Combiner:
     def _origin(self, format: Format) -> str:
         # An output's origin covers the software, and all of study.yaml that the contents print.
         outputs = [
-            (entry.id, vars(entry.origin), entry.files.get(pages_file(entry.id, format)))
+            (entry.id, vars(entry.origin), entry.files.get(entry.pages_file(format)))
             for entry in self._entries()
         ]
         return checksum(json.dumps([outputs, self.package.study.settings.contents]).encode())

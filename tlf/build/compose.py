@@ -6,7 +6,7 @@ from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
 from tlf.build.printing import Printed, printed_results
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
-from tlf.markup import PAGE, PAGES, plain
+from tlf.markup import ENDING, PAGE, PAGES, RUN_DATE, RUN_TIME, plain
 from tlf.problems import counted
 from tlf.results.model import Output, key_text
 from tlf.results.text import hidden_values
@@ -67,6 +67,7 @@ def with_titles(
     """The results under the shell's titles. `warning` prints whatever the page's style."""
     head, results = shell.head, printed.results
     values = {**values, "page": PAGE, "pages": PAGES, "shell": shell.place.file}
+    values = _of_the_run(study, shell, values) | values
     population = population_of(study, shell)
     if not population:
         values["datasets"] = _NO_DATA
@@ -89,6 +90,17 @@ def with_titles(
         layout=printed.layout,
         unarranged=printed.unarranged,
     )
+
+
+def _of_the_run(study: Study, shell: Shell, values: Mapping[str, str]) -> dict[str, str]:
+    """The placeholders that say when the output was made, by what, and into which file."""
+    return {
+        "run_date": RUN_DATE,
+        "run_time": RUN_TIME,
+        "name": shell.page.name,
+        "program": fill(shell.page.program, {**values, "name": shell.page.name}),
+        "file": f"{shell.file_name(study.settings.study)}.{ENDING}",
+    }
 
 
 def filled_page(

@@ -13,11 +13,12 @@ from tlf.spec.study import Study
 def entry_of(
     study: Study, shell: Shell, made: OutputResult, origin: Origin, files: Mapping[str, str]
 ) -> Entry:
-    subjects = _subjects(study, shell)
+    subjects, name = _subjects(study, shell), shell.file_name(study.settings.study)
     return Entry(
         id=shell.id,
         kind=shell.kind,
         number=shell.number,
+        file_name="" if name == shell.id else name,
         title=made.title,
         subtitles=made.subtitles,
         population=made.population,

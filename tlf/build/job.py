@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
 from tlf.build.reports import OutputResult
@@ -24,6 +25,8 @@ class Job:
     data: Path
     formats: tuple[Format, ...]
     subject_ids: bool = True
+    time: datetime | None = None
+    """When the build started, if a page prints that."""
 
 
 class Maker:
@@ -41,7 +44,7 @@ class Maker:
         if self._made:
             gc.collect(0)  # the last output's figures and frames, which hold much memory
         job, self._made = self._job, True
-        return make(job.study, shell, self._data, job.formats, job.subject_ids)
+        return make(job.study, shell, self._data, job.formats, job.subject_ids, job.time)
 
 
 @contextmanager

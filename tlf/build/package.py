@@ -14,7 +14,6 @@ from tlf.results.manifest import (
     MANIFEST,
     Manifest,
     Origin,
-    pages_file,
     read_manifest,
     write_manifest,
 )
@@ -43,8 +42,9 @@ class Package:
 
     def flaw(self, id: str, formats: Iterable[Format]) -> str | None:
         """What is amiss, if the output lacks one of these formats or a file is not as written."""
-        files = self.entries[id].files
-        if lacking := [name for name in formats if pages_file(id, name) not in files]:
+        entry = self.entries[id]
+        files = entry.files
+        if lacking := [name for name in formats if entry.pages_file(name) not in files]:
             return f"it has not been built as {some(lacking)}"
         changed = [name for name, digest in files.items() if not self._intact(name, digest)]
         return f"{some(changed)} went missing or changed" if changed else None
@@ -81,6 +81,18 @@ class Package:
         for id in named:
             self._forget(id)
         return named
+
+    def free_names(self, shells: Iterable[Shell]) -> None:
+        """Before these are built: remove their files under other names, and others' under theirs.
+
+        Afterwards an old name could be another output's new one, or differ from it only in case.
+        """
+        wanted = {s.id: s.file_name(self.study.settings.study) for s in shells if not s.problems}
+        taken = {name.lower() for name in wanted.values()}
+        for id, entry in list(self.entries.items()):
+            name = entry.file_name or id
+            if name != wanted[id] if id in wanted else name.lower() in taken:
+                self._forget(id)
 
     def tidy(self) -> None:
         """Remove the outputs that no longer have a shell, and what a killed build left."""

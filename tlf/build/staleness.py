@@ -49,9 +49,10 @@ class Inputs:
         if shell.problems:
             return "its shell has errors"
         before, now = entry.origin, self.origin(shell, entry.origin.data, entry.origin.tables)
+        settings = "study.yaml or its style" if self.study.settings.style else "study.yaml"
         changes = {
             "its shell": before.shell != now.shell,
-            "study.yaml": before.study != now.study,
+            settings: before.study != now.study,
             "the software": before.software != now.software,
             "--no-subject-ids": entry.subject_ids != self.subject_ids,
             **{name: before.data[name] != now.data[name] for name in now.data},

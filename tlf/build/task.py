@@ -3,7 +3,8 @@
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 from pathlib import Path
 
 from tlf.build.compose import compose, data_cut, population_of
@@ -13,6 +14,7 @@ from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
 from tlf.layout.document import Document, Figure
 from tlf.layout.pages import lay_out
+from tlf.layout.run_stamp import stamped
 from tlf.machine import shortage
 from tlf.markup import plain
 from tlf.problems import InputError, Problem
@@ -69,11 +71,16 @@ def _problems(error: Exception) -> tuple[Problem, ...]:
 
 
 def paged(
-    study: Study, shell: Shell, data: StudyData, log: Log, subject_ids: bool = True
+    study: Study,
+    shell: Shell,
+    data: StudyData,
+    log: Log,
+    subject_ids: bool = True,
+    time: datetime | None = None,
 ) -> tuple[Output, Document]:
-    """The output and its pages."""
+    """The output and its pages. Only the pages hold the `time` of the build."""
     output = compose(study, shell, data, log) if subject_ids else anonymous(study, shell, data, log)
-    document = lay_out(output)
+    document = lay_out(replace(output, page=stamped(output.page, time)))
     for warning in document.warnings:
         log.warn(warning)
     return output, document
@@ -85,13 +92,15 @@ def make(
     data: StudyData,
     formats: tuple[Format, ...],
     subject_ids: bool = True,
+    time: datetime | None = None,
 ) -> OutputResult:
     """The output's files, or the problems that stopped it."""
     with attempting(shell) as attempt:
-        output, document = paged(study, shell, data, attempt.log, subject_ids)
-        files = {pages_file(shell.id, name): paint(document, name) for name in formats}
+        output, document = paged(study, shell, data, attempt.log, subject_ids, time)
+        name = shell.file_name(study.settings.study)
+        files = {pages_file(name, format): paint(document, format) for format in formats}
         files[results_file(shell.id)] = to_parquet(output)
-        files |= _figures(shell.id, document)
+        files |= _figures(name, document)
         cutoff, simulated = data_cut(study, shell, data, attempt.log)
         ids = None if subject_ids else identifiers(data, attempt.log.datasets)
     if attempt.withheld:
@@ -121,10 +130,10 @@ def make(
     )
 
 
-def _figures(id: str, document: Document) -> dict[str, bytes]:
+def _figures(name: str, document: Document) -> dict[str, bytes]:
     """The picture of each page that has one, under the page's number."""
     return {
-        f"figures/{id}-{index + 1}.png": png(document, index)
+        f"figures/{name}-{index + 1}.png": png(document, index)
         for index, page in enumerate(document.pages)
         if isinstance(page.content, Figure)
     }

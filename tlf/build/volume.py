@@ -10,7 +10,7 @@ from tlf.problems import InputError, Place
 from tlf.render.formats import Format
 from tlf.render.joined.outline import Part
 from tlf.render.joined.volume import join
-from tlf.results.manifest import Entry, pages_file
+from tlf.results.manifest import Entry
 from tlf.spec.page import Band, PageStyle
 from tlf.spec.placeholders import fill, placeholders_in
 from tlf.spec.study import Study
@@ -42,7 +42,7 @@ def joined(study: Study, entries: Sequence[Entry], folder: Path, format: Format)
 
 
 def _read(entry: Entry, folder: Path, format: Format) -> bytes:
-    name = pages_file(entry.id, format)
+    name = entry.pages_file(format)
     try:
         content = (folder / name).read_bytes()
     except OSError:

@@ -7,7 +7,7 @@ import click
 
 from tlf.cli import messages, options
 
-FILES = ("shells", "study", "recipe")
+FILES = ("shells", "study", "recipe", "style")
 
 
 @click.command()
@@ -16,13 +16,13 @@ FILES = ("shells", "study", "recipe")
     "--out",
     type=options.FOLDER,
     metavar="DIR",
-    help="Write NAME.schema.json here for all three, or for the one named.",
+    help="Write NAME.schema.json here for each kind of file, or for the one named.",
 )
 def schema(file: str | None, out: Path | None) -> None:
     """Give an editor the JSON Schema of the YAML files.
 
-    It prints the schema of shell files, or that of study.yaml or recipe.yaml. With it, an editor
-    that uses the YAML language server offers keys and marks mistakes. Write the schemas with
+    It prints the schema of shell files, or that of study.yaml, recipe.yaml or a style. With it, an
+    editor that uses the YAML language server offers keys and marks mistakes. Write the schemas with
     --out .schemas, then start a shell file with this line:
 
     \b

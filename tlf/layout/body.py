@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import itemgetter
 
 from tlf.layout.columns import ColumnText, label
-from tlf.layout.document import BLANK, ROW_PADDING, RULE, RULE_GAP, BodyRow, Paragraph
+from tlf.layout.document import BLANK, ROW_PADDING, RULE_GAP, THICKNESS, BodyRow, Paragraph
 from tlf.layout.frame import Frame
 from tlf.layout.widths import Part
 from tlf.layout.wrapping import split
@@ -39,8 +39,8 @@ class Body:
     ) -> None:
         self.ruler = frame.ruler
         self._in_text = frame.in_text
-        self._ruled = frame.sheet.rules in ("horizontal", "grid")
-        self._below = ROW_PADDING + RULE * self._ruled
+        self._ruled = frame.sheet.rules.between_rows != "none"
+        self._below = ROW_PADDING + THICKNESS[frame.sheet.rules.between_rows]
         self._rows = rows
         self._levels = levels or [0] * len(rows)
         self._parts = parts

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from tlf.results.model import Drawing
-from tlf.spec.page import Rules
+from tlf.spec.rules import Line, Ruling
 
 Align = Literal["left", "center", "right"]
 Role = Literal[
@@ -28,6 +28,7 @@ ROW_PADDING = 1.5
 """Below the text of each row."""
 RULE = 0.5
 """The thickness of a rule."""
+THICKNESS: dict[Line, float] = {"none": 0.0, "single": RULE, "dashed": RULE, "double": 3 * RULE}
 RULE_GAP = 2.0
 """Between a rule and the text next to it."""
 SHORT_RULE_LIFT = 1.0
@@ -148,7 +149,7 @@ class Sheet:
     header: tuple[Band, ...]
     footer: tuple[Band, ...]
     types: Mapping[Role, Type]
-    rules: Rules
+    rules: Ruling
     sponsor_styles: bytes
     """The styles part of the sponsor's document, if there is one."""
     font_files: tuple[str, ...]

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from tlf.layout.document import RULE_GAP, Align, Band, Page, Passage, Role, Sheet
+from tlf.layout.document import RULE, RULE_GAP, Align, Band, Page, Passage, Role, Sheet
 from tlf.layout.house_style import HouseStyle, house_style
 from tlf.layout.metrics import Ruler
+from tlf.layout.run_stamp import stamped
 from tlf.layout.wrapping import paragraph, room_for, split
 from tlf.markup import BOLD, BOLD_END, plain
 from tlf.problems import InputError
@@ -26,17 +27,26 @@ class Frame:
         self.warnings = house.warnings
         self.rulers = {role: Ruler.of(type) for role, type in house.types.items()}
         self.ruler = self.rulers["cell"]
-        self.sheet = _sheet(output.page, house)
-        subtitles = output.subtitles
-        if self.in_text:
-            title = self._passage("caption", ": ".join(filter(None, [output.name, output.title])))
-            subtitles += _draft(output.page)
-        else:
-            heading = "\n".join(filter(None, [output.name, output.title]))
-            title = self._passage("repeated title", heading)
-        self._titles = (title, *(self._passage("subtitle", text) for text in subtitles))
+        self.sheet = _sheet(stamped(output.page), house)
+        self._titles = tuple(self._title_lines())
         self.footnotes = self._footnotes(output.footnotes)
         self.pointer = self._footnotes([f"The footnotes are at the end of this {output.kind}."])
+
+    def _title_lines(self) -> Iterator[Passage]:
+        output, page = self.output, self.output.page
+        between = page.after_number or (": " if self.in_text else "\n")
+        heading = [line for line in (output.name, output.title) if line]
+        aligns: list[Align | None] = [*page.title_align] if page.title_align[1:] else [None]
+        if between != "\n" or len(heading) == 1:
+            heading = [between.join(heading)]
+        elif len(set(aligns[:2])) == 1:
+            # As one paragraph, both enter a word processor's outline.
+            heading, aligns = [between.join(heading)], aligns[1:] or aligns
+        role: Role = "caption" if self.in_text else "repeated title"
+        subtitles = output.subtitles + _draft(page) * self.in_text
+        for at, text in enumerate((*heading, *subtitles)):
+            align = aligns[min(at, len(aligns) - 1)]
+            yield self._passage(role if at < len(heading) else "subtitle", text, align)
 
     def _passage(self, role: Role, text: str, align: Align | None = None) -> Passage:
         align = align or self.sheet.types[role].align
@@ -47,9 +57,11 @@ class Frame:
         return (notes[0]._replace(before=RULE_GAP), *notes[1:]) if notes else ()
 
     def titles(self, labels: Iterable[str] = ()) -> tuple[Passage, ...]:
-        """The output's titles, and at the left below them the labels of one page."""
-        titles = [*self._titles[:-1], self._titles[-1]._replace(after=self.ruler.leading / 2)]
-        if own := [self._passage("subtitle", label, "left") for label in labels if label]:
+        """The output's titles, and below them the labels of one page."""
+        page = self.output.page
+        gap = self.ruler.leading * page.space.below_titles
+        titles = [*self._titles[:-1], self._titles[-1]._replace(after=gap)]
+        if own := [self._passage("subtitle", text, page.page_by_align) for text in labels if text]:
             titles += [*own[:-1], own[-1]._replace(after=RULE_GAP)]
         return tuple(titles)
 
@@ -62,7 +74,9 @@ class Frame:
         sheet = self.sheet
         # A word processor adds the thickness of rules, and ends a table with a paragraph. One more
         # line is for a character that it takes from a wider font.
-        spare = sheet.leading + 4
+        rules = sheet.rules
+        across = (rules.above_heads, rules.below_heads, rules.bottom, *[rules.spanning] * 3)
+        spare = sheet.leading + 4 + 2 * RULE * across.count("double")
         room = sheet.height - sheet.body_top - sheet.body_bottom - spare
         room -= sheet.height_of(titles) + heads
         if room < _FEWEST_LINES * sheet.leading + sheet.height_of(self.pointer):
@@ -111,6 +125,8 @@ def _sheet(style: spec.PageStyle, house: HouseStyle) -> Sheet:
     header = tuple(band for line in lines for band in _bands(line, room, upper))
     footer = tuple(band for line in lines_below for band in _bands(line, room, lower))
     above, below = (sum(len(band[0].lines) for band in bands) for bands in (header, footer))
+    over = (above + style.space.below_header) * upper.leading
+    under = (below + style.space.above_footer) * lower.leading + RULE_GAP
     return Sheet(
         width=width,
         height=height,
@@ -118,12 +134,12 @@ def _sheet(style: spec.PageStyle, house: HouseStyle) -> Sheet:
         right=margins.right * INCH,
         top=margins.top * INCH,
         bottom=margins.bottom * INCH,
-        body_top=margins.top * INCH + (above + 1) * upper.leading * bool(header),
-        body_bottom=margins.bottom * INCH + (below * lower.leading + RULE_GAP) * bool(footer),
+        body_top=margins.top * INCH + over * bool(header),
+        body_bottom=margins.bottom * INCH + under * bool(footer),
         header=header,
         footer=footer,
         types=house.types,
-        rules=style.rules,
+        rules=style.rules.ruling,
         sponsor_styles=house.sponsor_styles,
         font_files=tuple(style.fonts),
     )

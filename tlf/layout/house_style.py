@@ -5,10 +5,18 @@ from typing import NamedTuple
 
 from tlf.layout.document import Role, Type
 from tlf.layout.fonts import FONTS
-from tlf.spec.page import PageStyle
+from tlf.spec.page import PageStyle, TextKind
 
 _SMALLEST, _LARGEST = 6, 24
 _TITLES: tuple[Role, ...] = ("title", "repeated title", "caption", "subtitle")
+_KINDS: dict[Role, TextKind] = {
+    **dict.fromkeys(_TITLES, "titles"),
+    "header": "header",
+    "head": "heads",
+    "cell": "cells",
+    "footnote": "footnotes",
+    "footer": "footer",
+}
 
 _SOURCES: dict[Role, tuple[str, Role]] = {
     "cell": ("TLF Cell, Table Text, Table Body, Table Cell, Table Contents", "cell"),
@@ -42,13 +50,16 @@ def house_style(page: PageStyle) -> HouseStyle:
 
 
 def _placed(role: Role, type: Type, page: PageStyle) -> Type:
+    kind, usual_caption = _KINDS.get(role), role == "caption" and not page.styles
+    type = type._replace(
+        bold=type.bold or usual_caption or kind in page.bold,
+        italic=type.italic or kind in page.italic,
+    )
     if role not in _TITLES:
-        bold = type.bold or (role == "head" and "heads" in page.bold)
-        return type._replace(bold=bold, align="center" if role in ("head", "figure") else "left")
+        return type._replace(align="center" if role in ("head", "figure") else "left")
     if "title_align" in page.model_fields_set or not (page.styles or page.in_text):
-        type = type._replace(align=page.title_align)
-    usual_caption = role == "caption" and not page.styles
-    return type._replace(bold=type.bold or usual_caption or "titles" in page.bold)
+        return type._replace(align=page.title_align[-1 if role == "subtitle" else 0])
+    return type
 
 
 def _from_sponsor(page: PageStyle) -> HouseStyle:

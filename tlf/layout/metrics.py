@@ -6,7 +6,7 @@ from functools import cache
 
 from tlf.layout.document import Type
 from tlf.layout.fonts import Face, glyph_names, metrics_file, opened, outline_files
-from tlf.markup import MARKS, PAGE, PAGES, Run, runs
+from tlf.markup import ENDING, MARKS, PAGE, PAGES, Run, runs
 
 EM = 1000
 SCRIPT_SIZE = 0.67
@@ -36,6 +36,7 @@ class Advances(dict[str, int]):
         self.update({character: self.named[name] for name, character in _NOT_ASCII.items()})
         self.update({"\n": 0, "\xa0": self[" "]})
         self[PAGE] = self[PAGES] = _PAGE_DIGITS * self["0"]
+        self[ENDING] = sum(self[letter] for letter in "docx")
 
     def __missing__(self, character: str) -> int:
         width = self[character] = self._look_up(character)

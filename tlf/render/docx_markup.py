@@ -20,17 +20,20 @@ from tlf.layout.document import (
 )
 from tlf.layout.metrics import is_styled
 from tlf.markup import PAGE, PAGES
-from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
+from tlf.render.borders import Sides, cell_sides, head_sides, row_sides, short_rule
+from tlf.render.docx_styles import NO_OTHER_SPACING
 from tlf.render.spans import colour_of, spans
 from tlf.render.styles import column_twips, tab_stop, twips
+from tlf.spec.rules import Line
 
-_BORDER = f'w:val="single" w:sz="{round(RULE * 8)}" w:color="auto"'
-_SHORT_RULE = f'<w:pBdr><w:bottom {_BORDER} w:space="{round(RULE_GAP)}"/></w:pBdr>'
 # Rows have no set height, so text that someone adds is never clipped.
 _BODY_ROW = "<w:tr><w:trPr><w:cantSplit/></w:trPr>"
 KEEP_WITH_NEXT = "<w:keepNext/>"
 
-TABLE_END = '<w:p><w:pPr><w:spacing w:after="0" w:line="20" w:lineRule="exact"/></w:pPr></w:p>'
+TABLE_END = (
+    f'<w:p><w:pPr><w:spacing w:before="0" w:after="0" {NO_OTHER_SPACING} w:line="20" '
+    'w:lineRule="exact"/></w:pPr></w:p>'
+)
 """A table must be followed by a paragraph, and this one takes no room."""
 
 
@@ -57,8 +60,17 @@ def _cell_start(width: int, span: int, settings: str) -> str:
     return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{spanned}{settings}</w:tcPr>'
 
 
+def _border(line: Line) -> str:
+    return f'w:val="{line}" w:sz="{round(RULE * 8)}" w:color="auto"'
+
+
+def _short_rule(line: Line) -> str:
+    border = f'<w:pBdr><w:bottom {_border(line)} w:space="{round(RULE_GAP)}"/></w:pBdr>'
+    return border * (line != "none")
+
+
 def _rules(sides: Sides) -> str:
-    ruled = "".join(f"<w:{side} {_BORDER}/>" for side, on in sides._asdict().items() if on)
+    ruled = "".join(f"<w:{side} {_border(line)}/>" for side, line in sides.drawn.items())
     return ruled and f"<w:tcBorders>{ruled}</w:tcBorders>"
 
 
@@ -133,10 +145,11 @@ class Markup:
         yield from self._heads[top]
         starts: dict[tuple[Sides, int], list[str]] = {}
         for index, row in enumerate(table.rows):
-            sides, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
+            _, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
             if kind not in starts:
                 cells = [(sum(widths), len(widths))] if count == 1 else [(w, 1) for w in widths]
-                starts[kind] = [_cell_start(*cell, _rules(sides)) for cell in cells]
+                ruled = zip(cells, cell_sides(self.sheet.rules, *kind), strict=True)
+                starts[kind] = [_cell_start(*cell, _rules(sides)) for cell, sides in ruled]
             yield self._body_row(row, starts[kind])
         yield "</w:tbl>"
 
@@ -147,15 +160,15 @@ class Markup:
         least *= any(head.rows > 1 for head in row.cells)
         pieces = [f"<w:tr><w:trPr><w:cantSplit/>{least}<w:tblHeader/></w:trPr>"]
         column = 0
-        for head in row.cells:
+        for head, sides in zip(row.cells, head_sides(rules, table, index), strict=True):
             merged = f'<w:vMerge w:val="{"restart" if head.rows else "continue"}"/>'
-            cell = merged * (head.rows != 1) + _rules(head_sides(rules, table, index, head))
+            cell = merged * (head.rows != 1) + _rules(sides)
             width = sum(widths[column : column + head.span])
             pieces.append(_cell_start(width, head.span, f'{cell}<w:vAlign w:val="bottom"/>'))
             after = table.heads[-1].after if head.rows > 1 else row.after
             for number, paragraph in enumerate(head.paragraphs, 1):
                 last = number == len(head.paragraphs)
-                settings = _SHORT_RULE * (last and has_short_rule(rules, head))
+                settings = _short_rule(short_rule(rules, head)) * last
                 settings += _spacing(RULE_GAP * (number == 1), after * last)
                 pieces.append(self._paragraph("head", paragraph, settings))
             pieces.append("</w:tc>")

@@ -14,6 +14,14 @@ _IDS = {role: style.name.replace(" ", "") for role, style in STYLES.items()} | {
     "caption": "Caption"
 }
 _NO_BORDERS = "".join(f'<w:{side} w:val="nil"/>' for side in ("top", "left", "bottom", "right"))
+NO_OTHER_SPACING = (
+    'w:beforeLines="0" w:beforeAutospacing="0" w:afterLines="0" w:afterAutospacing="0"'
+)
+"""Inherited spacing in lines, or automatic, would win over ours in points."""
+_NO_INDENT = (
+    '<w:ind w:left="0" w:leftChars="0" w:right="0" w:rightChars="0" w:hangingChars="0" '
+    'w:firstLine="0" w:firstLineChars="0"/>'
+)
 
 
 def define_styles(styles: Any, document: Document) -> dict[Role, str]:
@@ -61,14 +69,15 @@ def _paragraph(role: Role, type: Type, sponsor: Any) -> str:
     line = '"240" w:lineRule="auto"'
     if role != "figure":
         line = f'"{twips(type.leading)}" w:lineRule="exact"'
+    spacing = f'w:before="{twips(before)}" w:after="{twips(after)}"' + f" {NO_OTHER_SPACING}" * undo
     return (
         _off("keepNext", "keepLines", "pageBreakBefore") * undo
         + _off("widowControl")
         + f'<w:pBdr>{_NO_BORDERS}</w:pBdr><w:shd w:val="clear" w:fill="auto"/>' * undo
         + (_cleared_tabs(sponsor, type.parent) if undo else "")
         + _off("autoSpaceDE", "autoSpaceDN")
-        + f'<w:spacing w:before="{twips(before)}" w:after="{twips(after)}" w:line={line}/>'
-        + ('<w:ind w:left="0" w:right="0" w:firstLine="0"/>' + _off("contextualSpacing")) * undo
+        + f"<w:spacing {spacing} w:line={line}/>"
+        + (_NO_INDENT + _off("contextualSpacing", "mirrorIndents")) * undo
         + f'<w:jc w:val="{type.align}"/>'
         + f'<w:outlineLvl w:val="{0 if outline else 9}"/>' * (outline or undo)
     )

@@ -20,6 +20,7 @@ DPI = 300
 class _Pictures(NamedTuple):
     pdf: bytes
     png: bytes
+    fonts: tuple[Path, ...] = ()
 
 
 _drawn: WeakKeyDictionary[Figure, _Pictures] = WeakKeyDictionary()
@@ -33,6 +34,11 @@ def png(document: Document, page_index: int) -> bytes:
 def pdf(document: Document, page_index: int) -> bytes:
     """The figure of a page, as a PDF of its own size."""
     return _pictures(document, page_index).pdf
+
+
+def font_files(document: Document, page_index: int) -> tuple[Path, ...]:
+    """The fonts that the figure of a page may have drawn with."""
+    return _pictures(document, page_index).fonts
 
 
 def _pictures(document: Document, page_index: int) -> _Pictures:
@@ -51,7 +57,9 @@ def _pictures(document: Document, page_index: int) -> _Pictures:
         files = dict.fromkeys(sources(text, regular, document).values())
         if extra := [path for path in files if path not in built_in]:
             pictures, _ = _draw(figure, document, extra)
-        _drawn[figure] = pictures
+        styles = (Face(regular.font, b, i) for b in (False, True) for i in (False, True))
+        fonts = (*(outline_files(face)[0] for face in styles), *built_in, *extra)
+        _drawn[figure] = pictures._replace(fonts=fonts)
     return _drawn[figure]
 
 

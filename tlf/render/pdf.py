@@ -1,7 +1,6 @@
 """Pages as PDF: searchable text in embedded fonts, and figures as vectors."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable
 from io import BytesIO
 from itertools import accumulate
@@ -22,15 +21,19 @@ from tlf.layout.document import (
     Role,
     Table,
 )
-from tlf.layout.fonts import FONTS, Face
 from tlf.layout.metrics import SCRIPT_SIZE, Ruler, is_styled
 from tlf.markup import PAGE, PAGES
 from tlf.render import figures
-from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
-from tlf.render.pdf_fonts import Codes, embed
+from tlf.render.borders import Sides, head_sides, row_sides, short_rule
+from tlf.render.font_files import FontFiles
+from tlf.render.pdf_bookmarks import add_bookmarks
+from tlf.render.pdf_fonts import Fonts
 from tlf.render.spans import colour_of, spans
+from tlf.spec.rules import Line
 from tlf.version import __version__
 
+_LONG = 5
+"""The pages from which FDA asks for bookmarks."""
 _BASELINE = 0.8
 """Where word processors put the baseline, as a share of a line of exact height."""
 _SUP_RISE, _SUB_RISE = 0.33, -0.14
@@ -47,30 +50,28 @@ def paint(document: Document) -> bytes:
     pdf.docinfo[Name.Subject] = document.study
     pdf.docinfo[Name.Creator] = f"tlf {__version__}"
     pdf.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
+    if long := len(document.pages) >= _LONG:
+        add_bookmarks(pdf, document)
     file = BytesIO()
-    pdf.save(file, min_version="1.4", deterministic_id=True)
+    pdf.save(file, min_version="1.4", linearize=long, deterministic_id=True)
     return file.getvalue()
 
 
 def _add_pages(pdf: Pdf, document: Document) -> None:
-    painter = _Painter(document)
-    fonts = pdf.make_indirect(Dictionary())
-    for index, page in enumerate(document.pages):
+    painter, files = _Painter(document), FontFiles(pdf)
+    contents = [painter.page(page, number) for number, page in enumerate(document.pages, 1)]
+    contents = painter.fonts.completed(contents)
+    fonts = pdf.make_indirect(painter.fonts.embedded(files))
+    for index, (page, content) in enumerate(zip(document.pages, contents, strict=True)):
         added = pdf.add_blank_page(page_size=(document.sheet.width, document.sheet.height))
-        added.Contents = pdf.make_stream(painter.page(page, index + 1))
+        added.Contents = pdf.make_stream(content.encode("ascii"))
         added.Resources = Dictionary(Font=fonts)
         if isinstance(page.content, Figure):
             with Pdf.open(BytesIO(figures.pdf(document, index))) as drawn:
                 form = pdf.copy_foreign(drawn.pages[0].as_form_xobject())
                 form.write(form.read_bytes())
+                files.make_whole(form, figures.font_files(document, index))
             added.Resources.XObject = Dictionary(Figure=form)
-    for face, codes in painter.codes.items():
-        if codes:
-            fonts[_font_name(face)] = embed(pdf, face, codes, document)
-
-
-def _font_name(face: Face) -> str:
-    return f"/F{face.bold + 2 * face.italic + 4 * FONTS.index(face.font)}"
 
 
 def _shares(colour: str) -> str:
@@ -85,14 +86,14 @@ class _Painter:
         self.pages = len(document.pages)
         self._rulers = {role: Ruler.of(type) for role, type in sheet.types.items()}
         self.ruler = self._rulers["cell"]
-        self.codes: dict[Face, Codes] = defaultdict(Codes)
-        self._regular = Codes()
+        self.fonts = Fonts(document)
+        self._regular: dict[int, str] = {}
         self._select_regular = self._select_colour = ""
         self._number = 0
         self._text: list[str] = []
         self._graphics: list[str] = []
 
-    def page(self, page: Page, number: int) -> bytes:
+    def page(self, page: Page, number: int) -> str:
         sheet = self.sheet
         self._number, self._text, self._graphics = number, [], []
         self._bands("header", sheet.height - sheet.top)
@@ -107,14 +108,13 @@ class _Painter:
         lines = sum(len(band[0].lines) for band in sheet.footer)
         self._bands("footer", sheet.bottom + lines * sheet.types["footer"].leading)
         operators = [*self._graphics, "BT", *self._text, "ET"]
-        return "\n".join(operators).encode("ascii")
+        return "\n".join(operators)
 
     def _use(self, role: Role) -> None:
         """Set what follows in this role's type."""
         self.ruler = ruler = self._rulers[role]
-        self._regular = self.codes[ruler.face]
-        self._regular[ord(" ")]  # a font that is selected must be embedded
-        self._select_regular = f"{_font_name(ruler.face)} {ruler.size:g} Tf 0 Ts"
+        self._regular = codes = self.fonts.codes(ruler.face, ruler.size)
+        self._select_regular = f"{codes.select} 0 Ts"
         colour = _shares(self.sheet.types[role].colour)
         self._select_colour = f"{colour} rg" if colour else "0 g"
         self._text.append(f"{self._select_regular} {self._select_colour}")
@@ -136,7 +136,7 @@ class _Painter:
 
     def _table(self, table: Table, y: float) -> float:
         left = self.sheet.left + (self.sheet.text_width - sum(table.widths)) / 2
-        edges = list(accumulate(table.widths, initial=left))
+        edges, rules = list(accumulate(table.widths, initial=left)), self.sheet.rules
         for index, head in enumerate(table.heads):
             self._heads(table, index, edges, y)
             y -= head.height
@@ -150,37 +150,48 @@ class _Painter:
             for cell, (x, room) in zip(row.cells, places, strict=True):
                 if cell is not BLANK:
                     self._paragraph(cell, x, room, y - row.before)
-            sides = row_sides(self.sheet.rules, table, index)
-            self._box(sides, edges if len(row.cells) > 1 else [left, edges[-1]], y, y - row.height)
+            sides = row_sides(rules, table, index)._replace(left=rules.sides, right=rules.sides)
+            self._box(sides, left, edges[-1], y, y - row.height)
+            for x in edges[1:-1] if len(row.cells) > 1 and rules.between_columns != "none" else ():
+                self._line(rules.between_columns, x, y, x, y - row.height)
             y -= row.height
         return y
 
     def _heads(self, table: Table, index: int, edges: list[float], top: float) -> None:
         self._use("head")
         rules, column = self.sheet.rules, 0
-        for head in table.heads[index].cells:
+        cells = table.heads[index].cells
+        for head, sides in zip(cells, head_sides(rules, table, index), strict=True):
             start, end = edges[column], edges[column + head.span]
             column += head.span
             if not (rows := table.heads[index : index + head.rows]):
                 continue
             bottom = top - sum(row.height for row in rows)
-            self._box(head_sides(rules, table, index, head), [start, end], top, bottom)
+            self._box(sides, start, end, top, bottom)
             left, right, y = start + PADDING, end - PADDING, bottom + rows[-1].after
-            if has_short_rule(rules, head):
-                self._rule(left, y, right, y)
+            self._line(short_rule(rules, head), left, y, right, y)
             y += (RULE_GAP + RULE) * head.ruled
             y += sum(len(p.lines) for p in head.paragraphs) * self.ruler.leading
             for paragraph in head.paragraphs:
                 y = self._paragraph(paragraph, left, right - left, y)
 
-    def _box(self, sides: Sides, edges: list[float], top: float, bottom: float) -> None:
-        """The rules of cells that lie side by side."""
-        if sides.top:
-            self._rule(edges[0], top, edges[-1], top)
-        if sides.bottom:
-            self._rule(edges[0], bottom, edges[-1], bottom)
-        for x in edges if sides.left else ():
-            self._rule(x, top, x, bottom)
+    def _box(self, sides: Sides, left: float, right: float, top: float, bottom: float) -> None:
+        self._line(sides.top, left, top, right, top)
+        self._line(sides.bottom, left, bottom, right, bottom)
+        self._line(sides.left, left, top, left, bottom)
+        self._line(sides.right, right, top, right, bottom)
+
+    def _line(self, line: Line, x: float, y: float, to_x: float, to_y: float) -> None:
+        if line == "single":
+            self._rule(x, y, to_x, to_y)
+        elif line == "dashed":
+            self._graphics.append("q [3 2] 0 d")
+            self._rule(x, y, to_x, to_y)
+            self._graphics.append("Q")
+        elif line == "double":
+            for aside in (-RULE, RULE):
+                dx, dy = (0.0, aside) if y == to_y else (aside, 0.0)
+                self._rule(x + dx, y + dy, to_x + dx, to_y + dy)
 
     def _rule(self, x: float, y: float, to_x: float, to_y: float, colour: str = "") -> None:
         pen = f"{RULE} w {_shares(colour)} RG" if colour else f"{RULE} w"
@@ -202,7 +213,7 @@ class _Painter:
             if styled or stretch:
                 shown = self._styled(line, stretch, x, y - _BASELINE * leading)
             else:
-                shown = f"<{line.translate(self._regular)}>Tj"
+                shown = f"[<{line.translate(self._regular)}>]TJ"
             if line:
                 self._text.append(f"1 0 0 1 {x:.2f} {y - _BASELINE * leading:.2f} Tm{shown}")
             y -= leading
@@ -214,7 +225,8 @@ class _Painter:
             face = self.ruler.face_of(run)
             size = self.ruler.size * (SCRIPT_SIZE if run.sup or run.sub else 1)
             rise = self.ruler.size * (_SUP_RISE if run.sup else _SUB_RISE if run.sub else 0)
-            shown = f"[<{run.text.translate(self.codes[face])}>{-extra * 1000 / size:.0f}]TJ"
+            codes = self.fonts.codes(face, size)
+            shown = f"[<{run.text.translate(codes)}>{-extra * 1000 / size:.0f}]TJ"
             end = x + self.ruler.width(run.marks + run.text) + extra
             if colour := colour_of(run):
                 shown = f"{_shares(colour)} rg {shown} {self._select_colour}"
@@ -222,6 +234,6 @@ class _Painter:
                     rise + size * _STRIKE_RISE if run.deleted else self.ruler.size * _UNDERLINE_RISE
                 )
                 self._rule(x, y, end, y, colour)
-            operators.append(f"{_font_name(face)} {size:g} Tf {rise:g} Ts {shown}")
+            operators.append(f"{codes.select} {rise:g} Ts {shown}")
             x = end
         return " ".join([*operators, self._select_regular])

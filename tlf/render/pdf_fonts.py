@@ -1,134 +1,145 @@
-"""The fonts that a PDF embeds.
+"""The fonts of a PDF's text, and the operators that show each character.
 
-Each face is one small TrueType font, put together from the outlines of just the characters used and
-fitted to the layout's widths. So a line is as long as in a word processor, and outlines can come
-from any kind of font file.
+Each glyph is narrowed to the layout's width or centred in it, so that a line is as long as in a
+word processor.
 """
 
-import hashlib
-from functools import cache
-from io import BytesIO
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
-from typing import Any
 
-from fontTools.fontBuilder import FontBuilder
-from fontTools.pens.cu2quPen import Cu2QuPen
-from fontTools.pens.recordingPen import DecomposingRecordingPen
-from fontTools.pens.transformPen import TransformPen
-from fontTools.pens.ttGlyphPen import TTGlyphPen
-from pikepdf import Dictionary, Name, Object, Pdf
+from pikepdf import Dictionary, Name, Object
 
 from tlf.layout.document import Document
-from tlf.layout.fonts import Face, glyph_names, opened, outline_files
-from tlf.layout.metrics import EM, advances
+from tlf.layout.fonts import Face, glyph_names, outline_files
+from tlf.layout.metrics import advances
+from tlf.render.font_files import FontFiles, WholeFont, whole_font
 from tlf.render.glyphs import sources
 
-_ASCENT, _DESCENT = 800, -200
-_SYMBOLIC = 4
+_UNSEEN = 12
+"""A difference in width, in thousandths of the font size, that needs no fitting."""
+_STAND_IN = 0x100
+
+
+@dataclass
+class _Font:
+    """A font of the PDF. A file needs a second where two characters share a glyph."""
+
+    name: str
+    file: WholeFont
+    characters: dict[int, str] = field(default_factory=dict)
+    widths: dict[int, int] = field(default_factory=dict)
 
 
 class Codes(dict[int, str]):
-    """For `str.translate`: each character's glyph number in hex, given out on first use."""
+    """For `str.translate`: what shows each character of one face and size, within `[<` and `>]`."""
 
-    def __missing__(self, character: int) -> str:
-        code = self[character] = f"{len(self) + 1:04X}"
-        return code
+    def __init__(self, fonts: "Fonts", face: Face, size: float) -> None:
+        self.fonts, self.face, self.size = fonts, face, size
+        self.path = outline_files(face)[0]
+        self.font = fonts.font(face, self.path, 0)
+        self.select = f"{self.font.name} {size:g} Tf"
+
+    def __missing__(self, point: int) -> str:
+        if point in glyph_names(self.path):
+            self[point] = self.shown(chr(point), self.path)
+        else:
+            self[point] = self.fonts.put_off(self, chr(point))
+        return self[point]
+
+    def shown(self, character: str, path: Path | None) -> str:
+        """From this file; with none, the character has no ink."""
+        file = whole_font(path or self.path, self.face.bold)
+        code, natural = file.glyph(character if path else " ")
+        fonts = (self.fonts.font(self.face, path or self.path, copy) for copy in count(not path))
+        font = next(f for f in fonts if f.characters.setdefault(code, character) == character)
+        width = advances(self.face)[character]
+        natural = natural if path else width
+        if natural - _UNSEEN > width > 0:
+            font.widths[code] = natural
+            return self._apart(font, f"{100 * width / natural:.2f} Tz [<{code:04X}>]TJ 100 Tz")
+        # An accent has no width, and must end where the letter before it does.
+        shift = (width - natural) // 2 * (width - natural > _UNSEEN) if width else -natural
+        font.widths[code] = width - shift
+        glyph = f">{-shift}<{code:04X}" if shift else f"{code:04X}"
+        return glyph if font is self.font else self._apart(font, f"[<{glyph}>]TJ")
+
+    def _apart(self, font: _Font, operators: str) -> str:
+        return f">]TJ {font.name} {self.size:g} Tf {operators} {self.select} [<"
 
 
-def embed(pdf: Pdf, face: Face, codes: Codes, document: Document) -> Object:
-    """A composite font whose character codes are its glyph numbers."""
-    characters = [chr(code) for code in codes]
-    widths = [advances(face)[character] for character in characters]
-    files = sources(characters, face, document)
-    outlines = [
-        _outline(files.get(character), character, width, face.bold)
-        for character, width in zip(characters, widths, strict=True)
-    ]
-    family = outline_files(face)[0].stem.removesuffix("[wght]")
-    family += "-Bold" * (face.bold and "Bol" not in family)
-    program, box = _program(family, outlines, widths)
-    tag = "".join(chr(ord("A") + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
-    name = Name(f"/{tag}+{family}")
-    descriptor = Dictionary(
-        Type=Name.FontDescriptor,
-        FontName=name,
-        Flags=_SYMBOLIC,
-        FontBBox=box,
-        ItalicAngle=-12 * face.italic,
-        Ascent=_ASCENT,
-        Descent=_DESCENT,
-        CapHeight=700,
-        StemV=140 if face.bold else 80,
-        FontFile2=pdf.make_stream(program, Length1=len(program)),
-    )
+class Fonts:
+    """The fonts of one document's text."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._codes: dict[tuple[Face, float], Codes] = {}
+        self._fonts: dict[tuple[Face, Path, int], _Font] = {}
+        self._put_off: list[tuple[Codes, str]] = []
+
+    def codes(self, face: Face, size: float) -> Codes:
+        if (face, size) not in self._codes:
+            self._codes[face, size] = Codes(self, face, size)
+        return self._codes[face, size]
+
+    def font(self, face: Face, path: Path, copy: int) -> _Font:
+        if (key := (face, path, copy)) not in self._fonts:
+            self._fonts[key] = _Font(f"/F{len(self._fonts)}", whole_font(path, face.bold))
+        return self._fonts[key]
+
+    def put_off(self, codes: Codes, character: str) -> str:
+        """A stand-in for a character that the face lacks: its file depends on all such."""
+        self._put_off.append((codes, character))
+        return chr(_STAND_IN + len(self._put_off) - 1)
+
+    def completed(self, contents: Sequence[str]) -> list[str]:
+        """The pages' operators, with no stand-in left."""
+        files = {
+            face: sources(
+                (c for codes, c in self._put_off if codes.face == face), face, self._document
+            )
+            for face in dict.fromkeys(face for face, _ in self._codes)
+        }
+        shown = {
+            point: codes.shown(character, files[codes.face].get(character))
+            for point, (codes, character) in enumerate(self._put_off, _STAND_IN)
+        }
+        pages = (page if page.isascii() else page.translate(shown) for page in contents)
+        return [page.replace("[<>]TJ", "").replace("[<>", "[") for page in pages]
+
+    def embedded(self, files: FontFiles) -> Dictionary:
+        """The fonts by the names that the operators use."""
+        return Dictionary({font.name: _embedded(font, files) for font in self._fonts.values()})
+
+
+def _embedded(font: _Font, files: FontFiles) -> Object:
+    """A composite font whose character codes are the file's own numbers for its glyphs."""
+    pdf, name = files.pdf, Name(f"/{font.file.name}")
     glyphs = Dictionary(
         Type=Name.Font,
-        Subtype=Name.CIDFontType2,
+        Subtype=Name.CIDFontType2 if font.file.is_truetype else Name.CIDFontType0,
         BaseFont=name,
         CIDSystemInfo=Dictionary(Registry="Adobe", Ordering="Identity", Supplement=0),
-        FontDescriptor=pdf.make_indirect(descriptor),
-        CIDToGIDMap=Name.Identity,
-        W=[1, widths],
+        FontDescriptor=files.descriptor(font.file),
+        W=[entry for code, width in sorted(font.widths.items()) for entry in (code, [width])],
     )
-    font = Dictionary(
+    if font.file.is_truetype:
+        glyphs.CIDToGIDMap = Name.Identity
+    composite = Dictionary(
         Type=Name.Font,
         Subtype=Name.Type0,
         BaseFont=name,
         Encoding=Name("/Identity-H"),
         DescendantFonts=[pdf.make_indirect(glyphs)],
-        ToUnicode=pdf.make_stream(_to_unicode(codes)),
+        ToUnicode=pdf.make_stream(_to_unicode(font.characters)),
     )
-    return pdf.make_indirect(font)
+    return pdf.make_indirect(composite)
 
 
-@cache
-def _glyph_set(path: Path, bold: bool) -> Any:
-    font = opened(path)
-    return font.getGlyphSet(location={"wght": 700 if bold else 400} if "fvar" in font else None)
-
-
-@cache
-def _outline(path: Path | None, character: str, width: int, bold: bool) -> Any:
-    """A glyph narrowed to `width` or centred in it."""
-    pen = TTGlyphPen(None)
-    if path:
-        glyphs = _glyph_set(path, bold)
-        glyph = glyphs[glyph_names(path)[ord(character)]]
-        strokes = DecomposingRecordingPen(glyphs)
-        glyph.draw(strokes)
-        scale = EM / opened(path)["head"].unitsPerEm
-        natural = glyph.width * scale
-        across = scale * width / natural if natural > width > 0 else scale
-        # An accent has no width, and must end where the letter before it does.
-        shift = max(0.0, (width - natural) / 2) if width else -natural
-        strokes.replay(TransformPen(Cu2QuPen(pen, 1.0), (across, 0, 0, scale, shift, 0)))
-    return pen.glyph()
-
-
-def _program(family: str, outlines: list[Any], widths: list[int]) -> tuple[bytes, list[int]]:
-    """A TrueType file, and the box that holds all its glyphs."""
-    names = [".notdef", *(f"g{number}" for number in range(len(outlines)))]
-    glyphs = dict(zip(names, [TTGlyphPen(None).glyph(), *outlines], strict=True))
-    builder = FontBuilder(EM)
-    builder.updateHead(created=0, modified=0)
-    builder.setupGlyphOrder(names)
-    builder.setupCharacterMap({})
-    builder.setupGlyf(glyphs)
-    builder.setupHorizontalMetrics(
-        {name: (width, glyphs[name].xMin) for name, width in zip(names, [0, *widths], strict=True)}
-    )
-    builder.setupHorizontalHeader(ascent=_ASCENT, descent=_DESCENT)
-    builder.setupNameTable({"familyName": family, "styleName": "Regular", "psName": family})
-    builder.setupPost(keepGlyphNames=False)
-    file = BytesIO()
-    builder.save(file)
-    head = builder.font["head"]
-    return file.getvalue(), [head.xMin, head.yMin, head.xMax, head.yMax]
-
-
-def _to_unicode(codes: Codes) -> bytes:
+def _to_unicode(characters: dict[int, str]) -> bytes:
     """The map by which a reader searches and copies the text."""
-    pairs = [f"<{code}> <{chr(c).encode('utf-16-be').hex()}>" for c, code in codes.items()]
+    pairs = [f"<{code:04X}> <{c.encode('utf-16-be').hex()}>" for code, c in characters.items()]
     lines = [
         "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
         "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",

@@ -21,7 +21,7 @@ from tlf.layout.document import (
 from tlf.layout.metrics import is_styled
 from tlf.layout.wrapping import printable
 from tlf.markup import PAGE, PAGES, plain
-from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
+from tlf.render.borders import Sides, cell_sides, head_sides, row_sides, short_rule
 from tlf.render.spans import spans
 from tlf.render.styles import STYLES, column_twips, roles, tab_stop, twips
 from tlf.version import __version__
@@ -33,7 +33,8 @@ _FAMILIES = {
 }
 _NUMBERS = {role: number for number, role in enumerate(STYLES, 1)}
 _ALIGN = {"left": r"\ql", "center": r"\qc", "right": r"\qr"}
-_BORDER = rf"\brdrs\brdrw{twips(RULE)}"
+_LINES = {"single": r"\brdrs", "double": r"\brdrdb", "dashed": r"\brdrdash"}
+_BORDERS = {line: rf"{word}\brdrw{twips(RULE)}" for line, word in _LINES.items()}
 # Rows have no set height, so text that someone adds is never clipped.
 _ROW = rf"\trowd\trqc\trgaph{twips(PADDING)}\trleft0"
 _KEEP = {"whole": r"\trkeep", "with next": r"\trkeep", "loosely": ""}
@@ -199,18 +200,19 @@ class _Section:
         yield from self._heads[top]
         definitions: dict[tuple[Sides, int], str] = {}
         for index, row in enumerate(table.rows):
-            sides, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
+            _, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
             if kind not in definitions:
-                definitions[kind] = "".join(rf"{_rules(sides)}\cellx{e}" for e in edges[-count:])
+                cells = zip(cell_sides(self.sheet.rules, *kind), edges[-count:], strict=True)
+                definitions[kind] = "".join(rf"{_rules(own)}\cellx{edge}" for own, edge in cells)
             yield self._body_row(row, definitions[kind])
 
     def _head_row(self, table: Table, index: int, edges: list[int]) -> str:
         row, rules = table.heads[index], self.sheet.rules
         definitions, cells = [], []
-        for head, end in zip(row.cells, accumulate(h.span for h in row.cells), strict=True):
+        ends = accumulate(head.span for head in row.cells)
+        for head, end, sides in zip(row.cells, ends, head_sides(rules, table, index), strict=True):
             merged = r"\clvmgf" if head.rows > 1 else "" if head.rows else r"\clvmrg"
-            borders = _rules(head_sides(rules, table, index, head))
-            definitions.append(rf"{merged}\clvertalb{borders}\cellx{edges[end - 1]}")
+            definitions.append(rf"{merged}\clvertalb{_rules(sides)}\cellx{edges[end - 1]}")
             paragraphs = []
             for number, paragraph in enumerate(head.paragraphs, 1):
                 settings = r"\intbl" + r"\sb0" * (number > 1)
@@ -218,8 +220,8 @@ class _Section:
                     settings += (
                         rf"\sa{twips(table.heads[-1].after if head.rows > 1 else row.after)}"
                     )
-                    if has_short_rule(rules, head):
-                        settings += rf"\brdrb{_BORDER}\brsp{twips(RULE_GAP)}"
+                    if border := _BORDERS.get(short_rule(rules, head)):
+                        settings += rf"\brdrb{border}\brsp{twips(RULE_GAP)}"
                 paragraphs.append(self._paragraph("head", paragraph, settings))
             cells.append(r"\par".join(paragraphs) + r"\cell")
         # The least height keeps a merged cell from stretching the last row instead.
@@ -252,4 +254,4 @@ class _Section:
 
 
 def _rules(sides: Sides) -> str:
-    return "".join(rf"\clbrdr{s}{_BORDER}" for s, on in zip("tlbr", sides, strict=True) if on)
+    return "".join(rf"\clbrdr{side[0]}{_BORDERS[line]}" for side, line in sides.drawn.items())

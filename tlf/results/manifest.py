@@ -83,6 +83,8 @@ class Entry(Files):
     id: str = Field(pattern=r"^[a-z0-9-]+$")  # part of the names of files that a build removes
     kind: str
     number: str
+    file_name: str = ""
+    """The name of its RTF, DOCX and PDF files without their endings, unless that is the id."""
     title: str
     subtitles: list[str] = []
     population: str
@@ -103,6 +105,9 @@ class Entry(Files):
     origin: Origin
     left_out: list[LeftOut] = []
     warnings: list[str] = []
+
+    def pages_file(self, format: str) -> str:
+        return pages_file(self.file_name or self.id, format)
 
 
 class Combined(_Stored):
@@ -141,8 +146,8 @@ class Manifest(_Stored):
         return own | {name: file.checksum for name, file in self.combined.items()}
 
 
-def pages_file(id: str, format: str) -> str:
-    return f"{format}/{id}.{format}"
+def pages_file(name: str, format: str) -> str:
+    return f"{format}/{name}.{format}"
 
 
 def results_file(id: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from tlf.markup import PAGE, PAGES, plain
+from tlf.markup import BUILD_MARKS, PAGE, PAGES, plain
 from tlf.results.meaning import SIZE, SUBJECTS, Meaning
 from tlf.spec.page import PageStyle
 
@@ -209,4 +209,4 @@ class Output:
     def notices(self) -> list[str]:
         """What an unpaged view keeps of the header: its centre, which says if data is simulated."""
         centred = (band.center for band in self.page.header or ())
-        return [text for text in centred if text and PAGE not in text and PAGES not in text]
+        return [text for text in centred if text and not {*text} & {PAGE, PAGES, *BUILD_MARKS}]

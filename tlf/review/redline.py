@@ -110,7 +110,7 @@ def _page(comparison: Comparison) -> PageStyle:
     first = next((p.output(id) for p in packages for id in p.entries), None)
     header = Band.model_construct(left=_LEGEND, right=f"Page {PAGE} of {PAGES}")
     paper = (first.page if first else PageStyle()).paper
-    return PageStyle.model_construct(paper=paper, header=[header], title_align="left")
+    return PageStyle.model_construct(paper=paper, header=[header], title_align=["left"])
 
 
 def _brief(text: str) -> str:

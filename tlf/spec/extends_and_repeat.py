@@ -14,6 +14,8 @@ from tlf.spec.variables import STANDARD
 
 KINDS = ("table", "listing", "figure")
 _MERGED = ("page", "conventions", "cells", "with")
+_SHORTHANDS = {"rules": "like", "file_name": "pattern"}
+"""Keys of `page` whose bare text is one key of a mapping, and so stays under another's keys."""
 
 
 def output_id(kind: str, number: str) -> str:
@@ -37,7 +39,11 @@ def overlay(under: Any, over: Any) -> Any:
     if not isinstance(under, dict) or not isinstance(over, dict):
         return over
     entries = {key: value for key, value in under.items() if key not in over}
-    entries |= {key: overlay(under.get(key), value) for key, value in over.items()}
+    for key, value in over.items():
+        below = under.get(key)
+        if key in _SHORTHANDS and isinstance(below, str):
+            below = {_SHORTHANDS[key]: below}
+        entries[key] = overlay(below, value)
     return PlacedMap.at(entries, place_of(over))
 
 

@@ -5,8 +5,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from tlf.spec.file_names import FileName
 from tlf.spec.files import LocalPath
 from tlf.spec.model import Label, Many, Model
+from tlf.spec.rules import Rules
+from tlf.spec.run_time import DateFormat, TimeFormat
 
 _PER_INCH = {"in": 1.0, "cm": 2.54, "mm": 25.4, "pt": 72.0}
 _PAPER_POINTS = {"letter": (612.0, 792.0), "a4": (595.3, 841.9)}
@@ -24,7 +27,9 @@ def _mark(value: Any) -> Any:
     return words.get(str(value).lower(), value)
 
 
-Rules = Literal["three", "none", "horizontal", "grid"]
+Align = Literal["left", "center", "right"]
+TextKind = Literal["header", "titles", "heads", "cells", "footnotes", "footer"]
+Lines = Annotated[float, Field(ge=0, le=5)]
 
 Inches = Annotated[float, BeforeValidator(_inches), Field(ge=0)]
 """A length in inches, or with its unit: `2 cm`."""
@@ -39,6 +44,14 @@ class Margins(Model):
     bottom: Margin = Field(0.75, description="The bottom margin, in inches or with a unit: `2 cm`.")
     left: Margin = Field(0.75, description="The left margin, in inches or with a unit: `2 cm`.")
     right: Margin = Field(0.75, description="The right margin, in inches or with a unit: `2 cm`.")
+
+
+class Space(Model):
+    """Blank space between the parts of a page, in lines."""
+
+    below_header: Lines = Field(1, description="The lines between the header and the titles.")
+    below_titles: Lines = Field(0.5, description="The lines between the titles and the table.")
+    above_footer: Lines = Field(0, description="The fewest lines above the footer.")
 
 
 class Band(Model):
@@ -82,14 +95,35 @@ class PageStyle(Model):
         description="`true` marks every page DRAFT. Any other text is printed in place of DRAFT.",
     )
     rules: Rules = Field(
-        "three",
-        description="The ruled lines of a table. `three` is above and below the column headings "
-        "and below the last row.",
+        Rules(), description="The ruled lines of a table: a named set, or the line at each place."
     )
-    bold: Many[Literal["titles", "heads"]] = Field(
-        [], description="The parts that print in bold: titles, column headings (`heads`) or both."
+    bold: Many[TextKind] = Field([], description="The kinds of text that print in bold.")
+    italic: Many[TextKind] = Field([], description="The kinds of text that print in italics.")
+    title_align: Many[Align] = Field(
+        ["center"],
+        min_length=1,
+        description="The alignment of titles. A list gives it line by line, from the number down, "
+        "and its last holds for the rest.",
     )
-    title_align: Literal["center", "left"] = Field("center", description="The alignment of titles.")
+    page_by_align: Align = Field(
+        "left", description="The alignment of a page's own labels, such as its `page_by` value."
+    )
+    after_number: Label | None = Field(
+        None,
+        description="The text between the number and the title, which puts them on one line. By "
+        "default, the title starts a new line.",
+    )
+    space: Space = Field(Space(), description="Blank lines between header, titles and table.")
+    date_format: DateFormat = Field("YYYY-MM-DD", description="How {run_date} prints.")
+    time_format: TimeFormat = Field("HH:MM", description="How {run_time} prints.")
+    name: str = Field("", description="The output's own short name, for {name}.")
+    program: str = Field(
+        "{shell}", description="The program's name, for {program}. By default, the shell's file."
+    )
+    file_name: FileName = Field(FileName(), description="The name of the output's files.")
+    allow: Many[Literal["small-text", "narrow-margins"]] = Field(
+        [], description="Departures from FDA's PDF Specifications that get no warning."
+    )
     styles: LocalPath = Field("", description="A Word document whose styles set the fonts.")
     in_text: bool = Field(
         False,

@@ -8,6 +8,7 @@ from tlf.problems import Place, Problem, nearest, suggest
 from tlf.spec.conventions import Conventions
 from tlf.spec.display import Display
 from tlf.spec.extends_and_repeat import KINDS, as_list, overlay
+from tlf.spec.file_names import FILE_PLACEHOLDERS
 from tlf.spec.model import M, attempt, unknown_key
 from tlf.spec.names import Written
 from tlf.spec.page import PageStyle
@@ -27,6 +28,8 @@ SHELL_KEYS = (
     *("sections", "extends", "repeat", "with"),
 )
 TITLE_PLACEHOLDERS = ("study", "title", "sponsor", "cutoff", "population", "number", "id")
+_PROGRAM_PLACEHOLDERS = ("study", "number", "id", "name", "shell")
+_RUN_PLACEHOLDERS = ("run_date", "run_time", "program", "file", "name")
 PAGE_PLACEHOLDERS = (*TITLE_PLACEHOLDERS, "page", "pages", "datasets", "shell")
 
 
@@ -153,9 +156,25 @@ class _Parser:
         others = {k: v for k, v in source.items() if k not in (*_TEXT_KEYS, "page")}
         self.problems += [
             *unknown_placeholders(texts, [*TITLE_PLACEHOLDERS, *named], given),
-            *unknown_placeholders(source.get("page"), [*PAGE_PLACEHOLDERS, *named], given),
+            *page_placeholders(source.get("page"), named, given),
             *mistyped_placeholders(others, given),
         ]
+
+
+def page_placeholders(page: Any, named: Collection[str], given: Collection[str]) -> list[Problem]:
+    """The problems of the placeholders under `page`. `named` are the study's dictionaries."""
+    usual = [*PAGE_PLACEHOLDERS, *named]
+    known: dict[str, Collection[str]] = {
+        **dict.fromkeys(("header", "footer"), (*usual, *_RUN_PLACEHOLDERS)),
+        **dict.fromkeys(("name", "after_number"), ()),
+        "program": _PROGRAM_PLACEHOLDERS,
+        "file_name": FILE_PLACEHOLDERS,
+    }
+    return [
+        problem
+        for key, value in (page.items() if isinstance(page, dict) else [("", page)])
+        for problem in unknown_placeholders({key: value}, known.get(key, usual), given)
+    ]
 
 
 def unknown_outcomes(endpoints: Any, estimand: Any, settings: Settings) -> list[Problem]:

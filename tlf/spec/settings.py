@@ -133,6 +133,9 @@ class Settings(Model):
     estimands: dict[Written, Estimand] = Field(
         {}, description="Rules for intercurrent events and missing data, by name."
     )
+    style: LocalPath | None = Field(
+        None, description="A file of `page` and `conventions` that the study's own override."
+    )
     page: PageStyle = Field(PageStyle(), description="Paper, font, header and footer.")
     contents: dict[str, str] = Field(
         {}, description="Names of the package's sections by number, where they are not ICH E3's."

@@ -180,6 +180,11 @@ class Shell:
     def name(self) -> str:
         return f"{self.kind.capitalize()} {self.number}"
 
+    def file_name(self, study: str) -> str:
+        """The name of its files in the study with this identifier, without their endings."""
+        others = {"name": self.page.name, "id": self.id, "study": study}
+        return self.page.file_name.of(self.kind, self.number, others)
+
     @property
     def analysis(self) -> str:
         """The names of the shell's analyses, each once."""

@@ -11,10 +11,12 @@ from tlf.spec.extends_and_repeat import KINDS, Parents, as_list, members, unused
 from tlf.spec.files import SETTINGS, find, is_device, shell_files
 from tlf.spec.limits import Allowance, TooLarge
 from tlf.spec.model import attempt, unknown_key
+from tlf.spec.naming import clashes, name_problems
 from tlf.spec.output_selection import choose
-from tlf.spec.parse import PAGE_PLACEHOLDERS, parse_shell
-from tlf.spec.placeholders import fill, substitute, unknown_placeholders
+from tlf.spec.parse import page_placeholders, parse_shell
+from tlf.spec.placeholders import fill, substitute
 from tlf.spec.settings import FORMAT, Grouping, Population, Settings
+from tlf.spec.shared_style import style_path, with_style
 from tlf.spec.shell import Kind, Shell, natural, once_each
 from tlf.spec.source import PlacedMap, place_of, read_yaml
 
@@ -110,6 +112,7 @@ def load_study(folder: Path) -> Study:
             if isinstance(error, TooLarge):
                 break
     problems += _devices(folder, shells.values())
+    problems += clashes(shells.values(), settings.study) if valid else ()
     ordered = sorted(shells.values(), key=lambda s: (natural(s.number), KINDS.index(s.kind)))
     return Study(
         folder, settings, source, tuple(ordered), tuple(dict.fromkeys(problems)), not valid
@@ -128,6 +131,7 @@ def _settings(
     if not isinstance(source, PlacedMap):
         message = "This file must be a mapping with `format`, `study`, `groups` and `populations`."
         raise InputError(message, place)
+    source = with_style(source, folder)
     if isinstance(named := source.get("placeholders"), dict):
         try:
             source = substitute(source, named, allowance)
@@ -140,8 +144,7 @@ def _settings(
         if (name := population.groups) and name not in settings.groups:
             message = f"There are no groups `{name}`. {suggest(name, settings.groups)}"
             problems.append(Problem(message, name.place))
-    known = [*PAGE_PLACEHOLDERS, *settings.dictionaries]
-    problems += unknown_placeholders(source.get("page"), known, settings.placeholders)
+    problems += page_placeholders(source.get("page"), settings.dictionaries, settings.placeholders)
     return source, settings, problems
 
 
@@ -175,7 +178,10 @@ def _devices(folder: Path, shells: Iterable[Shell]) -> Iterator[Problem]:
 
 def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -> list[PlacedMap]:
     written = []
+    style = settings.style and style_path(folder, settings.style)
     for path in shell_files(folder, _data_folder(folder, settings)):
+        if style and path.resolve() == style.resolve():
+            continue
         name = path.relative_to(folder).as_posix()
         try:
             entries = as_list(read_yaml(path, name))
@@ -219,4 +225,5 @@ def _expand(
                 "hyphens, as in 14.3.1."
             )
         shell = parse_shell(source, kind, settings, study, given)
-        yield replace(shell, problems=tuple(map(shell.own, (*unused, *shell.problems))))
+        faults = shell.problems or tuple(name_problems(shell, settings.study or "study"))
+        yield replace(shell, problems=tuple(map(shell.own, (*unused, *faults))))

@@ -6,6 +6,7 @@ from itertools import count
 
 from lxml import etree
 
+from tlf.render.docx_markup import TABLE_END
 from tlf.render.formats import paint
 from tlf.render.joined.contents import LINK, LINK_END, LINK_TEXT, Contents, bookmark
 from tlf.render.joined.docx_files import MAIN, STYLES, Archive
@@ -15,7 +16,6 @@ from tlf.render.joined.outline import Part
 _W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _R = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _BAND_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
-_NO_ROOM = '<w:p><w:pPr><w:spacing w:after="0" w:line="20" w:lineRule="exact"/></w:pPr></w:p>'
 _AFTER_PAGE_NUMBERS = (
     *("cols", "formProt", "vAlign", "noEndnote", "titlePg", "textDirection"),
     *("bidi", "rtlGutter", "docGrid", "printerSettings"),
@@ -101,7 +101,7 @@ class _Volume:
 
     def _empty(self, band: str, tag: str) -> str:
         name = f"empty-{band}{len(self._sections)}.xml"
-        content = f'<w:{tag} xmlns:w="{_W}">{_NO_ROOM}</w:{tag}>'.encode()
+        content = f'<w:{tag} xmlns:w="{_W}">{TABLE_END}</w:{tag}>'.encode()
         return self._archive.add(name, content, _BAND_TYPE.format(band), f"{_R}/{band}")
 
 

@@ -6,9 +6,11 @@ from io import BytesIO
 
 from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
 
+from tlf.render.font_files import share_font_files
 from tlf.render.formats import paint
 from tlf.render.joined.contents import NAME, Contents
 from tlf.render.joined.outline import Item, Part
+from tlf.render.pdf_bookmarks import top_of
 
 _LINK_BLUE = (0.45, 0.55, 0.9)
 _LINK_RULE = 0.25
@@ -25,17 +27,13 @@ def join(contents: Contents, parts: Sequence[Part]) -> bytes:
             start = len(pdf.pages)
             pdf.pages.extend(pages)
             starts.append(pdf.pages[start])
+        share_font_files(pdf)
         _add_links(pdf, contents, front, starts)
         _add_bookmarks(pdf, contents.items, front[0], starts)
         pdf.Root.PageMode = Name.UseOutlines
         file = BytesIO()
         pdf.save(file, min_version="1.4", linearize=True, deterministic_id=True)
     return file.getvalue()
-
-
-def _top_of(page: Page) -> Array:
-    """With no zoom of its own, so that the reader's is kept."""
-    return Array([page.obj, Name.XYZ, 0, page.mediabox[3], None])
 
 
 def _add_links(pdf: Pdf, contents: Contents, front: list[Page], starts: list[Page]) -> None:
@@ -46,7 +44,7 @@ def _add_links(pdf: Pdf, contents: Contents, front: list[Page], starts: list[Pag
             Rect=[round(edge, 2) for edge in box],
             BS=Dictionary(S=Name.U, W=_LINK_RULE),
             C=_LINK_BLUE,
-            Dest=_top_of(starts[item.part]),
+            Dest=top_of(starts[item.part]),
         )
         if Name.Annots not in front[page].obj:
             front[page].obj.Annots = Array()
@@ -55,9 +53,9 @@ def _add_links(pdf: Pdf, contents: Contents, front: list[Page], starts: list[Pag
 
 def _add_bookmarks(pdf: Pdf, items: Sequence[Item], first: Page, starts: list[Page]) -> None:
     with pdf.open_outline() as bookmarks:
-        bookmarks.root.append(OutlineItem(NAME, _top_of(first)))
+        bookmarks.root[:] = [OutlineItem(NAME, top_of(first))]
         levels = [bookmarks.root]
         for item in items:
-            added = OutlineItem(f"{item.name} {item.title}", _top_of(starts[item.part]))
+            added = OutlineItem(f"{item.name} {item.title}", top_of(starts[item.part]))
             levels[item.level].append(added)
             levels[item.level + 1 :] = [added.children]
