@@ -6,6 +6,7 @@ from tlf.layout.document import Table
 from tlf.markup import MARKS, PAGE, PAGES, from_tags
 from tlf.results.model import Cell, Column, Drawing, Output, Results, Row
 from tlf.spec.page import Band, PageStyle
+from tlf.spec.rules import Ruling
 
 ARMS = (Column(("Placebo",), "n (%)"), Column(("Active",), "n (%)"))
 WORDS = (  # noqa: SIM905
@@ -228,6 +229,16 @@ def awkward():
         "by-parameter": by_parameter(),
         "grid": adverse_events(
             style(rules="grid", draft=True, bold=["titles", "heads"], font="Arial", font_size=11), 3
+        ),
+        "double": adverse_events(
+            style(
+                rules=dict.fromkeys(Ruling._fields, "double"),
+                bold="cells",
+                italic=["header", "footnotes"],
+                title_align=["left", "right"],
+                space={"below_header": 0, "below_titles": 0},
+            ),
+            3,
         ),
         "ruled": events_listing(40, style(rules="horizontal", title_align="left", font_size=10)),
         "figure": figure("$5 and $6 ≥ µ", keys=[("ALT",), ("AST",)], footnotes=[prose(60)]),

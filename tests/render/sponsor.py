@@ -2,6 +2,7 @@
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
+from docx.oxml.ns import qn
 from docx.shared import Pt, RGBColor
 
 
@@ -22,5 +23,12 @@ def sponsor_document(path, font="Arial", size=10):
     note.font.italic, note.font.size = True, Pt(8)
     text.paragraph_format.space_before = text.paragraph_format.left_indent = Pt(20)
     text.paragraph_format.keep_with_next = True
+    settings = text.element.pPr
+    for name in ("beforeLines", "afterLines"):
+        settings.spacing.set(qn(f"w:{name}"), "200")
+    for name in ("beforeAutospacing", "afterAutospacing"):
+        settings.spacing.set(qn(f"w:{name}"), "1")
+    for name in ("leftChars", "rightChars", "firstLineChars"):
+        settings.ind.set(qn(f"w:{name}"), "300")
     made.save(path)
     return str(path)

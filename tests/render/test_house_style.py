@@ -6,6 +6,7 @@ from zipfile import ZipFile
 import docx
 import pdfplumber
 import pytest
+from docx.oxml.ns import qn
 
 from tests.layout.outputs import adverse_events, block, by_parameter, figure, row, style, table
 from tests.render.office import page_texts
@@ -185,3 +186,13 @@ def test_titles_can_be_bold_and_at_the_left():
     assert letter["x0"] == pytest.approx(0.75 * 72)
     assert letter["fontname"].endswith("Bol")
     assert word(document).styles["TLF Title"].font.bold
+
+
+def test_sponsors_lengths_in_lines_or_characters_and_automatic_spacing_are_reset(tmp_path):
+    page = style(styles=sponsor_document(tmp_path / "sponsor.docx"))
+    styles = word(lay_out(table([row("a", "1")], page=page))).styles
+    theirs, ours = (styles[name].element.pPr for name in ("Table Text", "TLF Cell"))
+    for setting in ("spacing", "ind"):
+        inherited = getattr(theirs, setting).attrib
+        assert {getattr(ours, setting).get(name) for name in inherited} <= {"0", "30"}
+    assert theirs.ind.get(qn("w:leftChars")) == "300" and ours.spacing.get(qn("w:after")) == "30"

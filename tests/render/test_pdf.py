@@ -2,18 +2,23 @@ import subprocess
 from io import BytesIO
 
 import pdfplumber
+import pikepdf
 import pypdfium2
 import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.t2CharStringPen import T2CharStringPen
+from fontTools.ttLib import TTFont
 
 from tests.layout.outputs import TYPED, awkward, figure, row, style, table
 from tests.outside import font_file, program
+from tlf.layout.fonts import Face, outline_files
 from tlf.layout.pages import lay_out
 from tlf.markup import from_tags
 from tlf.problems import InputError
 from tlf.render import glyphs
 from tlf.render.formats import paint
+from tlf.render.joined.outline import Part
+from tlf.render.joined.volume import join
 
 pytestmark = pytest.mark.slow
 
@@ -119,3 +124,47 @@ def test_unusable_font_file_is_named(tmp_path):
     for name, fault in faults.items():
         with pytest.raises(InputError, match=f"{name}: .*{fault}"):
             pdf(table([], page=style(fonts=[str(tmp_path / name)])))
+
+
+def font_programs(content):
+    with pikepdf.open(BytesIO(content)) as opened:
+        found = (o.get("/FontFile2") for o in opened.objects if isinstance(o, pikepdf.Dictionary))
+        return [s.read_bytes() for s in {s.objgen: s for s in found if s is not None}.values()]
+
+
+@pytest.mark.parametrize("output", [table([row("a", "<1")]), figure("Efficacy −1")])
+def test_font_is_embedded_whole_and_once_for_text_and_figure(output):
+    assert font_programs(pdf(output)) == [outline_files(Face("Times New Roman"))[0].read_bytes()]
+
+
+def test_bold_of_a_variable_font_has_every_glyph():
+    programs = font_programs(pdf(table([row("a", "1")], page=style(font="Arial", bold="heads"))))
+    regular, bold = sorted((TTFont(BytesIO(p)) for p in programs), key=lambda f: "fvar" not in f)
+    assert regular.getBestCmap().keys() == bold.getBestCmap().keys()
+    assert bold["hmtx"]["b"][0] > regular["hmtx"]["b"][0]
+
+
+def test_joined_file_holds_a_shared_font_once():
+    parts = [Part("table", n, "T", "", 1, pdf(table([row(n, "1")]))) for n in "123"]
+    assert len(font_programs(join(parts, "pdf", title="All", study="S", page=style()))) == 1
+
+
+def test_characters_that_share_a_glyph_or_have_none_are_each_found_as_typed():
+    text = "\u03a9 \u2126 a\u00adb \u2003c"
+    with pdfplumber.open(BytesIO(pdf(table([row(text, "1")])))) as opened:
+        assert text in "".join(c["text"] for c in opened.pages[0].chars)
+
+
+@pytest.mark.parametrize("pages", [4, 5])
+def test_five_pages_get_bookmarks_and_fast_web_view(pages):
+    rows = [r for n in range(pages) for r in (row(f"Test {n}"), row((f"Test {n}", "n"), "1"))]
+    content = pdf(table(rows, page_depth=1))
+    assert content == pdf(table(rows, page_depth=1))
+    with pikepdf.open(BytesIO(content)) as opened, opened.open_outline() as outline:
+        marks = [
+            (item.title, pikepdf.Page(item.destination[0]).index)
+            for top in outline.root
+            for item in (top, *top.children)
+        ]
+        assert opened.is_linearized == (pages == 5)
+    assert marks == [("Table 14.1 Events", 0), *((f"Test {n}", n) for n in range(5))] * (pages == 5)

@@ -16,7 +16,7 @@ from tlf.cli.main import main
 pytestmark = pytest.mark.slow
 
 STANDARD = ROOT / "tlf" / "standard"
-FILES = ("shells", "study", "recipe")
+FILES = ("shells", "study", "recipe", "style")
 BASE = "- {base: own, title: T, population: safety, analysis: summary, variables: AGE}\n"
 START = "- table: 3\n  title: T\n  population: safety\n"
 

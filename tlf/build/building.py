@@ -17,7 +17,6 @@ from tlf.build.workers import make_here
 from tlf.files import DiskFull, write_whole
 from tlf.problems import InputError, Place, Problem, some
 from tlf.results.manifest import LOG, unlisted_files
-from tlf.spec.placeholders import placeholders_in
 from tlf.spec.run_time import run_time
 from tlf.spec.shell import Shell, once_each
 
@@ -40,16 +39,11 @@ def stale_outputs(job: Job, shells: Sequence[Shell], out: Path) -> dict[str, str
 
 def build_package(job: Job, shells: Sequence[Shell], out: Path, running: Running) -> BuildReport:
     """Bring these outputs up to date in the package `out`."""
-    if any(map(_prints_run_time, shells)):
+    if any(shell.page.placeholders & {"run_date", "run_time"} for shell in shells):
         job = replace(job, time=run_time())
     inputs = _inputs(job)
     with locked(out):
         return _Build(job, shells, Package(out, job.study), inputs, running).run()
-
-
-def _prints_run_time(shell: Shell) -> bool:
-    bands = (*(shell.page.header or ()), *(shell.page.footer or ()))
-    return bool({"run_date", "run_time"} & {*placeholders_in([vars(band) for band in bands])})
 
 
 def _inputs(job: Job) -> Inputs:

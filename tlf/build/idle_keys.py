@@ -60,6 +60,9 @@ def _of_section(study: Study, shell: Shell, step: Step, section: Section) -> _Fo
         found = {at: why for at, why in found.items() if not is_shared(study, shell, *at)}
     if shell.is_inner:
         return found
+    found |= {
+        (key, place_of(key)): why for key, why in _within(shell.page, shell.source.get("page"))
+    }
     idle = step.options.idle_keys() | _decided_by_tables(study, shell, step)
     idle |= unless(shell.kind != "figure", "in a figure, which has no cells", "marks")
     if "dataset" in idle and "dataset" in step.scope.model_fields_set:

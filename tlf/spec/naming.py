@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from tlf.problems import Problem, some
-from tlf.spec.file_names import fault_of
+from tlf.spec.file_names import FILE_PLACEHOLDERS, fault_of
 from tlf.spec.placeholders import placeholders_in
 from tlf.spec.shell import Shell
 
@@ -11,10 +11,9 @@ from tlf.spec.shell import Shell
 def name_problems(shell: Shell, study: str) -> Iterator[Problem]:
     page, name = shell.page, shell.file_name(study)
     pattern = page.file_name.pattern
-    bands = [text for band in (*(page.header or ()), *(page.footer or ())) for _, text in band]
-    if not page.name and "name" in placeholders_in([pattern, page.program, *bands]):
+    if not page.name and "name" in page.placeholders:
         yield Problem("`page` uses {name}, but this shell has none. Give `name` under its `page`.")
-    elif "{" not in name and (fault := fault_of(name)):
+    elif {*placeholders_in(pattern)} <= {*FILE_PLACEHOLDERS} and (fault := fault_of(name)):
         yield Problem(f"`{name}` cannot be the name of a file. {fault}", pattern.place)
 
 

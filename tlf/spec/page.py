@@ -7,7 +7,9 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from tlf.spec.file_names import FileName
 from tlf.spec.files import LocalPath
+from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Label, Many, Model
+from tlf.spec.placeholders import placeholders_in
 from tlf.spec.rules import Rules
 from tlf.spec.run_time import DateFormat, TimeFormat
 
@@ -137,6 +139,20 @@ class PageStyle(Model):
         if size * 2 % 1:
             raise ValueError("`font_size` must be in whole or half points, such as 9 or 9.5.")
         return size
+
+    def idle_keys(self) -> Idle:
+        used, idle = self.placeholders, {}
+        names = {"date_format": "run_date", "time_format": "run_time", "program": "program"}
+        for key, name in names.items():
+            idle |= unless(name in used, f"without {{{name}}} in the header or footer", key)
+        return idle | unless("name" in used, "unless `page` uses {name}", "name")
+
+    @property
+    def placeholders(self) -> set[str]:
+        """Those that the header, the footer and the file's name use."""
+        bands = [vars(band) for band in (*(self.header or ()), *(self.footer or ()))]
+        used: set[str] = {*placeholders_in([bands, self.file_name.pattern])}
+        return used.union(placeholders_in(self.program)) if "program" in used else used
 
     @property
     def size(self) -> tuple[float, float]:

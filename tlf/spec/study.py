@@ -112,7 +112,7 @@ def load_study(folder: Path) -> Study:
             if isinstance(error, TooLarge):
                 break
     problems += _devices(folder, shells.values())
-    problems += clashes(shells.values(), settings.study) if valid else ()
+    problems += clashes(shells.values(), settings.study) if not problems else ()
     ordered = sorted(shells.values(), key=lambda s: (natural(s.number), KINDS.index(s.kind)))
     return Study(
         folder, settings, source, tuple(ordered), tuple(dict.fromkeys(problems)), not valid
