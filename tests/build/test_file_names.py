@@ -52,7 +52,7 @@ def test_new_pattern_removes_the_old_files_and_changes_no_result(tmp_path):
     verified = api.verify(study / "outputs")
     assert verified.ok and not verified.unlisted
     assert api.stale(study, formats="rtf") == {}
-    assert not api.diff(tmp_path / "before", study / "outputs").changed
+    assert not api.diff(tmp_path / "before", study / "outputs").differs
 
 
 @pytest.mark.parametrize(("outputs", "left"), [((), ["a.rtf", "b.rtf"]), ("1", ["b.rtf"])])

@@ -40,7 +40,7 @@ def test_workers_share_one_time_which_is_not_stale_nor_a_change(tmp_path, monkey
         assert [day in path.read_text() for path in (tmp_path / out).glob("rtf/*")] == [True] * 2
     assert api.build(study, formats="rtf", out=tmp_path / "a").built == ()
     assert len({(tmp_path / out / "results/t-1.parquet").read_bytes() for out in "ab"}) == 1
-    assert not api.diff(tmp_path / "a", tmp_path / "b").changed
+    assert not api.diff(tmp_path / "a", tmp_path / "b").differs
 
 
 def test_mock_prints_a_mask_and_show_no_time(tmp_path):

@@ -14,6 +14,7 @@ from tests.render.sponsor import sponsor_document
 from tests.studies import subjects, write_study
 from tlf import api
 from tlf.build.compose import SIMULATED, with_titles
+from tlf.build.printing import Printed
 from tlf.layout.pages import lay_out
 from tlf.problems import InputError
 from tlf.render.formats import paint
@@ -48,7 +49,7 @@ def test_sponsors_type_prints_in_every_format(sponsor):
     letters = {c["text"]: c for c in first_page(document).chars}
     assert [round(letters[c]["size"]) for c in "TQZ"] == [13, 10, 8]
     assert tuple(letters["T"]["non_stroking_color"]) == (0, 0, 1)
-    assert letters["Q"]["fontname"].endswith("Arimo")
+    assert letters["Q"]["fontname"] == "Arimo-Regular"
     assert letters["%"]["fontname"].endswith("Arimo-Bold")
     rtf = paint(document, "rtf").decode()
     assert r"{\colortbl;\red0\green0\blue255;}" in rtf
@@ -144,7 +145,8 @@ def test_in_text_figures_share_one_caption_and_footnote():
 def test_in_text_form_keeps_the_warning_and_the_draft_mark(tmp_path):
     loaded = load_study(study(tmp_path, "{draft: true}", "page: {in_text: true}"))
     (shell,) = loaded.shells
-    document = lay_out(with_titles(loaded, shell, Results(), loaded.placeholders(shell), SIMULATED))
+    printed = Printed(Results(), [])
+    document = lay_out(with_titles(loaded, shell, printed, loaded.placeholders(shell), SIMULATED))
     assert {SIMULATED, "DRAFT"} <= {p.text for p in word(document).paragraphs}
 
 
@@ -184,7 +186,7 @@ def test_titles_can_be_bold_and_at_the_left():
     document = lay_out(table([], page=style(bold="titles", title_align="left")))
     (letter,) = (c for c in first_page(document).chars if c["text"] == "T")
     assert letter["x0"] == pytest.approx(0.75 * 72)
-    assert letter["fontname"].endswith("Bol")
+    assert letter["fontname"] == "STIXGeneral-Bold"
     assert word(document).styles["TLF Title"].font.bold
 
 

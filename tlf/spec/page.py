@@ -97,12 +97,14 @@ class PageStyle(Model):
         description="`true` marks every page DRAFT. Any other text is printed in place of DRAFT.",
     )
     rules: Rules = Field(
-        Rules(), description="The ruled lines of a table: a named set, or the line at each place."
+        Rules(like="three"),
+        description="The ruled lines of a table: a named set, or the line at each place.",
     )
     bold: Many[TextKind] = Field([], description="The kinds of text that print in bold.")
     italic: Many[TextKind] = Field([], description="The kinds of text that print in italics.")
     title_align: Many[Align] = Field(
-        ["center"],
+        "center",
+        validate_default=True,
         min_length=1,
         description="The alignment of titles. A list gives it line by line, from the number down, "
         "and its last holds for the rest.",
@@ -141,7 +143,8 @@ class PageStyle(Model):
         return size
 
     def idle_keys(self) -> Idle:
-        used, idle = self.placeholders, {}
+        used = self.placeholders
+        idle: Idle = {}
         names = {"date_format": "run_date", "time_format": "run_time", "program": "program"}
         for key, name in names.items():
             idle |= unless(name in used, f"without {{{name}}} in the header or footer", key)
