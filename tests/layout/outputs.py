@@ -6,7 +6,7 @@ from tlf.layout.document import Table
 from tlf.markup import MARKS, PAGE, PAGES, from_tags
 from tlf.results.model import Cell, Column, Drawing, Output, Results, Row
 from tlf.spec.page import Band, PageStyle
-from tlf.spec.rules import Ruling
+from tlf.spec.rules import Rules, Ruling
 
 ARMS = (Column(("Placebo",), "n (%)"), Column(("Active",), "n (%)"))
 WORDS = (  # noqa: SIM905
@@ -289,7 +289,7 @@ def random_output(seed):
         font_size=chance.randint(16, 24) / 2,
     )
     house = {
-        "rules": chance.choice(["three", "three", "none", "horizontal", "grid"]),
+        "rules": Rules(like=chance.choice(["three", "three", "none", "horizontal", "grid"])),
         "bold": chance.choice([[], ["titles", "heads"]]),
     }
     page = page.model_copy(update=house)

@@ -77,7 +77,7 @@ def _paragraph(role: Role, type: Type, sponsor: Any) -> str:
         + (_cleared_tabs(sponsor, type.parent) if undo else "")
         + _off("autoSpaceDE", "autoSpaceDN")
         + f"<w:spacing {spacing} w:line={line}/>"
-        + (_NO_INDENT + _off("contextualSpacing", "mirrorIndents")) * undo
+        + (_NO_INDENT + _off("contextualSpacing")) * undo
         + f'<w:jc w:val="{type.align}"/>'
         + f'<w:outlineLvl w:val="{0 if outline else 9}"/>' * (outline or undo)
     )
