@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tlf.layout.columns import ColumnText, LabelText, label
-from tlf.layout.document import BLANK, ROW_PADDING, RULE, RULE_GAP, BodyRow, Paragraph
+from tlf.layout.document import BLANK, ROW_PADDING, RULE_GAP, THICKNESS, BodyRow, Paragraph
 from tlf.layout.frame import Frame
 from tlf.layout.lines import Line
 from tlf.layout.spacing import blank, gaps
@@ -45,8 +45,8 @@ class Body:
         self.ruler = frame.ruler
         self._style = frame.output.page.table
         self._in_text = frame.in_text
-        self._ruled = frame.sheet.rules in ("horizontal", "grid")
-        self._below = ROW_PADDING + RULE * self._ruled
+        self._ruled = frame.sheet.rules.between_rows != "none"
+        self._below = ROW_PADDING + THICKNESS[frame.sheet.rules.between_rows]
         self.top = RULE_GAP + blank(self._style.head_spacing, self.ruler.leading)
         """The space above the first row of a page."""
         self._lines = lines

@@ -4,9 +4,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from tlf.spec.file_names import FileName
 from tlf.spec.files import LocalPath
+from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.lengths import Inches
 from tlf.spec.model import Label, Many, Model
+from tlf.spec.placeholders import placeholders_in
+from tlf.spec.rules import Rules
+from tlf.spec.run_time import DateFormat, TimeFormat
 from tlf.spec.table_style import TableStyle
 
 _PAPER_POINTS = {"letter": (612.0, 792.0), "a4": (595.3, 841.9)}
@@ -18,7 +23,9 @@ def _mark(value: Any) -> Any:
     return words.get(str(value).lower(), value)
 
 
-Rules = Literal["three", "none", "horizontal", "grid"]
+Align = Literal["left", "center", "right"]
+TextKind = Literal["header", "titles", "heads", "cells", "footnotes", "footer"]
+Lines = Annotated[float, Field(ge=0, le=5)]
 
 Margin = Annotated[Inches, Field(le=2)]
 
@@ -30,6 +37,14 @@ class Margins(Model):
     bottom: Margin = Field(0.75, description="The bottom margin, in inches or with a unit: `2 cm`.")
     left: Margin = Field(0.75, description="The left margin, in inches or with a unit: `2 cm`.")
     right: Margin = Field(0.75, description="The right margin, in inches or with a unit: `2 cm`.")
+
+
+class Space(Model):
+    """Blank space between the parts of a page, in lines."""
+
+    below_header: Lines = Field(1, description="The lines between the header and the titles.")
+    below_titles: Lines = Field(0.5, description="The lines between the titles and the table.")
+    above_footer: Lines = Field(0, description="The fewest lines above the footer.")
 
 
 class Band(Model):
@@ -73,14 +88,37 @@ class PageStyle(Model):
         description="`true` marks every page DRAFT. Any other text is printed in place of DRAFT.",
     )
     rules: Rules = Field(
-        "three",
-        description="The ruled lines of a table. `three` is above and below the column headings "
-        "and below the last row.",
+        Rules(like="three"),
+        description="The ruled lines of a table: a named set, or the line at each place.",
     )
-    bold: Many[Literal["titles", "heads"]] = Field(
-        [], description="The parts that print in bold: titles, column headings (`heads`) or both."
+    bold: Many[TextKind] = Field([], description="The kinds of text that print in bold.")
+    italic: Many[TextKind] = Field([], description="The kinds of text that print in italics.")
+    title_align: Many[Align] = Field(
+        "center",
+        validate_default=True,
+        min_length=1,
+        description="The alignment of titles. A list gives it line by line, from the number down, "
+        "and its last holds for the rest.",
     )
-    title_align: Literal["center", "left"] = Field("center", description="The alignment of titles.")
+    page_by_align: Align = Field(
+        "left", description="The alignment of a page's own labels, such as its `page_by` value."
+    )
+    after_number: Label | None = Field(
+        None,
+        description="The text between the number and the title, which puts them on one line. By "
+        "default, the title starts a new line.",
+    )
+    space: Space = Field(Space(), description="Blank lines between header, titles and table.")
+    date_format: DateFormat = Field("YYYY-MM-DD", description="How {run_date} prints.")
+    time_format: TimeFormat = Field("HH:MM", description="How {run_time} prints.")
+    name: str = Field("", description="The output's own short name, for {name}.")
+    program: str = Field(
+        "{shell}", description="The program's name, for {program}. By default, the shell's file."
+    )
+    file_name: FileName = Field(FileName(), description="The name of the output's files.")
+    allow: Many[Literal["small-text", "narrow-margins"]] = Field(
+        [], description="Departures from FDA's PDF Specifications that get no warning."
+    )
     styles: LocalPath = Field("", description="A Word document whose styles set the fonts.")
     table: TableStyle = Field(
         TableStyle(), description="The alignment, spacing, widths and breaks of rows and columns."
@@ -97,6 +135,21 @@ class PageStyle(Model):
         if size * 2 % 1:
             raise ValueError("`font_size` must be in whole or half points, such as 9 or 9.5.")
         return size
+
+    def idle_keys(self) -> Idle:
+        used = self.placeholders
+        idle: Idle = {}
+        names = {"date_format": "run_date", "time_format": "run_time", "program": "program"}
+        for key, name in names.items():
+            idle |= unless(name in used, f"without {{{name}}} in the header or footer", key)
+        return idle | unless("name" in used, "unless `page` uses {name}", "name")
+
+    @property
+    def placeholders(self) -> set[str]:
+        """Those that the header, the footer and the file's name use."""
+        bands = [vars(band) for band in (*(self.header or ()), *(self.footer or ()))]
+        used: set[str] = {*placeholders_in([bands, self.file_name.pattern])}
+        return used.union(placeholders_in(self.program)) if "program" in used else used
 
     @property
     def size(self) -> tuple[float, float]:
