@@ -5,7 +5,7 @@ therefore an ordinary `str`, and a line break in it is a newline.
 """
 
 import re
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 SUP, SUP_END, SUB, SUB_END, BOLD, BOLD_END, ITALIC, ITALIC_END, PAGE, PAGES = (
     chr(0xFDD0 + n) for n in range(10)
@@ -26,6 +26,28 @@ _STARTS = (SUP, SUB, BOLD, ITALIC, DELETED, INSERTED)
 SWITCHES = "".join(start + chr(ord(start) + 1) for start in _STARTS)
 _SWITCH = re.compile(f"([{SWITCHES}])")
 _PLAIN = dict.fromkeys(map(ord, SWITCHES + PAGE + PAGES), "") | {ord(SUP): "^", ord("\n"): " "}
+
+
+class Given(str):
+    """Text from the data or from the user's YAML, which a study's `words` leave alone."""
+
+    __slots__ = ()
+
+
+class Phrase(str):
+    """Text that is put together from parts, each of which may be `Given` or tlf's own."""
+
+    __slots__ = ("parts", "template")
+    template: str
+    parts: dict[str, str]
+
+    def __new__(cls, template: str, parts: dict[str, str]) -> Self:
+        phrase = super().__new__(cls, template.format_map(parts))
+        phrase.template, phrase.parts = template, parts
+        return phrase
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, dict[str, str]]]:
+        return type(self), (self.template, self.parts)
 
 
 class Run(NamedTuple):
@@ -60,6 +82,13 @@ def from_tags(text: str) -> str:
         pieces += [text[done : tag.start()], start, from_tags(text[tag.end() : at]), end]
         done = at + len(closing)
     return "".join([*pieces, text[done:]]).replace("<br>", "\n")
+
+
+def tags(text: str) -> str:
+    """Styled text as it is written in YAML."""
+    for tag, (start, end) in _STYLES.items():
+        text = text.replace(start, f"<{tag}>").replace(end, f"</{tag}>")
+    return text.replace("\n", "<br>")
 
 
 def plain(text: str) -> str:

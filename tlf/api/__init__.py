@@ -6,7 +6,7 @@ from tlf.api.exporting import Export, export
 from tlf.api.schemas import schema
 from tlf.api.standard import StandardShell, standard_shell, standard_shells
 from tlf.api.starting import init
-from tlf.api.study import OutputInfo, build, check, list_outputs, mock, show, simulate, stale
+from tlf.api.study import OutputInfo, build, check, list_outputs, mock, show, simulate, stale, words
 from tlf.api.table import Table
 from tlf.build.reports import BuildReport
 from tlf.problems import InputError, Problem
@@ -41,4 +41,5 @@ __all__ = [
     "standard_shells",
     "trace",
     "verify",
+    "words",
 ]

@@ -121,6 +121,13 @@ def list_outputs(study: Folder = ".") -> list[OutputInfo]:
     ]
 
 
+def words(study: Folder = ".") -> str:
+    """Every word of tlf's own that the study can print, as YAML for `conventions.words_file`."""
+    from tlf.build.wording import as_words_file, listed_words
+
+    return as_words_file(listed_words(load_study(Path(study)).whole()))
+
+
 def check(study: Folder = ".", *, data: Folder | None = None) -> list[Problem]:
     """Every error and warning in the shells and, if there is data, between shells and data."""
     from tlf.build.checking import check_study

@@ -4,11 +4,13 @@ from collections.abc import Mapping
 
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
 from tlf.build.printing import Printed, printed_results
+from tlf.build.wording import page_words, worded_head, words_of
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
 from tlf.markup import PAGE, PAGES, plain
 from tlf.problems import counted
 from tlf.results.model import Output, key_text
+from tlf.results.rewording import given_in, reworded_labels
 from tlf.results.text import hidden_values
 from tlf.runner.analyse import analyse
 from tlf.runner.plan import plan
@@ -16,8 +18,8 @@ from tlf.spec.page import Band, PageStyle
 from tlf.spec.placeholders import fill, placeholders_in
 from tlf.spec.shell import Shell
 from tlf.spec.study import Study
+from tlf.spec.words import SIMULATED, Words
 
-SIMULATED = "Simulated data: not from a real trial"
 _NO_DATA = "no trial data"
 
 
@@ -33,7 +35,7 @@ def compose(
             f"The automatic decimals print values as zero in {rows}, such as {value:.3g} in "
             f"`{key_text(row)}`. Set `decimals`, or significant figures with `significant`."
         )
-    printed = printed_results(shell, results)
+    printed = printed_results(shell, results, words_of(study, shell, log.given | given_in(results)))
     warn_of_idle_labels(study, shell, results, printed.results, log)
     cutoff, simulated = data_cut(study, shell, data, log)
     values = study.placeholders(shell) | {"datasets": ", ".join(log.datasets), "cutoff": cutoff}
@@ -65,43 +67,50 @@ def with_titles(
     study: Study, shell: Shell, printed: Printed, values: Mapping[str, str], warning: str
 ) -> Output:
     """The results under the shell's titles. `warning` prints whatever the page's style."""
-    head, results = shell.head, printed.results
+    words = words_of(study, shell)
+    head, results, warning = worded_head(shell.head, words), printed.results, words.word(warning)
     values = {**values, "page": PAGE, "pages": PAGES, "shell": shell.place.file}
     population = population_of(study, shell)
     if not population:
-        values["datasets"] = _NO_DATA
+        values["datasets"] = words.word(_NO_DATA)
     footnotes = [fill(footnote, values) for footnote in head.footnotes]
     subtitles = [fill(line, values) for line in head.subtitle]
     if warning and shell.page.in_text:
         # There is no header, and the warning must go wherever the table is pasted.
         subtitles, warning = [warning, *subtitles], ""
+    if population and (line := words.word("({population})", population=population)):
+        subtitles.append(line)
     return Output(
         id=shell.id,
         kind=shell.kind,
         number=shell.number,
         title=fill(head.title, values),
         results=results,
-        subtitles=(*subtitles, f"({population})") if population else tuple(subtitles),
+        subtitles=tuple(subtitles),
         footnotes=(*footnotes, *(results.notes if head.method_notes else ())),
         empty=fill(head.empty, values),
-        page=filled_page(study, shell.page, values, warning),
+        page=filled_page(study, shell.page, values, warning, words),
         study=study.settings.study,
         layout=printed.layout,
         unarranged=printed.unarranged,
+        words=page_words(shell.conventions),
+        reworded=reworded_labels(results),
     )
 
 
 def filled_page(
-    study: Study, style: PageStyle, values: Mapping[str, str], warning: str
+    study: Study, style: PageStyle, values: Mapping[str, str], warning: str, words: Words
 ) -> PageStyle:
     header, footer = style.header, style.footer
     if header is None:
+        cutoff = words.word("Data cut: {cutoff}") if values["cutoff"] else ""
         header = [
-            Band(left="{sponsor}", right="Page {page} of {pages}"),
-            Band(left="Protocol {study}", right="Data cut: {cutoff}" if values["cutoff"] else ""),
+            Band(left="{sponsor}", right=words.word("Page {page} of {pages}")),
+            Band(left=words.word("Protocol {study}"), right=cutoff),
         ]
     if footer is None:
-        footer = [Band(left="Source: {datasets}. Shell: {shell}")]
+        source = words.word("Source: {datasets}. Shell: {shell}")
+        footer = [Band(left=source)] if source else []
     header, footer = ([_filled(band, values) for band in bands] for bands in (header, footer))
     if warning and header and not header[-1].center:
         header[-1] = header[-1].model_copy(update={"center": warning})

@@ -11,8 +11,8 @@ from tlf.cohort.log import Log
 from tlf.cohort.options import links_in
 from tlf.markup import plain
 from tlf.problems import Place, Problem, nearest
-from tlf.results.meaning import name_of
-from tlf.results.model import Key, Results
+from tlf.results.meaning import english_of, name_of
+from tlf.results.model import Key, Results, key_text
 from tlf.runner.plan import plan
 from tlf.spec.extends_and_repeat import as_list
 from tlf.spec.idle_keys import Idle, unless
@@ -120,6 +120,10 @@ def warn_of_idle_labels(
         }
         # A `layout` makes labels of its own.
         printed |= {name_of(label) for label in shown.labels() if label in own.values()}
+    if any(" / " in label for label in own):
+        keys = [item.key for items in (shown.rows, shown.columns) for item in items]
+        paths = {tuple(map(english_of, key[:end])) for key in keys for end in range(len(key) + 1)}
+        printed |= {key_text(path[at:]) for path in paths for at in range(len(path) - 1)}
     for label in own:
         place = place_of(label)
         if label in printed or not is_users(place) or is_shared(study, shell, label, place):

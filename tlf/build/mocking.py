@@ -11,6 +11,7 @@ from tlf.build.compose import population_of, with_titles
 from tlf.build.printing import printed_results
 from tlf.build.task import attempting
 from tlf.build.volume import contents_page, contents_title
+from tlf.build.wording import own_subtitles, words_of
 from tlf.cohort.log import Log
 from tlf.cohort.rerun import Cohorts
 from tlf.derive.checks import expected_statements
@@ -25,18 +26,20 @@ from tlf.render.joined.outline import Part
 from tlf.render.joined.volume import join
 from tlf.results.model import Canvas, Drawing, Output, Results
 from tlf.results.panels import each_panel
+from tlf.results.rewording import given_in
 from tlf.runner.analyse import Analyst, with_statements
 from tlf.runner.endpoint_checks import checked_endpoints, poolable
 from tlf.runner.mock_cohort import mock_cohort
 from tlf.runner.plan import plan, variables_in
 from tlf.spec.shell import Section, Shell, once_each
 from tlf.spec.study import Study
+from tlf.spec.words import MOCK, SKETCH
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 NAME = "mock-shells"
-MARK = "Mock shell: no data"
+MARK = MOCK
 _SAMPLE_PAGES = 1
 
 
@@ -61,22 +64,26 @@ def write_mocks(study: Study, out: Path, formats: Sequence[Format]) -> list[Path
                 output.number,
                 contents_title(
                     pages.title,
-                    [plain(line) for line in output.subtitles[: -1 if population else None]],
-                    MARK,
+                    own_subtitles(output, population),
+                    words_of(study, shell).word(MARK),
                 ),
                 population,
                 len(pages.pages),
                 paint(pages, name),
+                plain(output.name),
             )
-            for (output, pages), population in zip(made, populations, strict=True)
+            for (output, pages), population, shell in zip(
+                made, populations, study.shells, strict=True
+            )
         ]
         files[out / f"{NAME}.{name}"] = join(
             parts,
             name,
-            title="Mock Shells",
+            title=words_of(study).word("Mock Shells"),
             study=study.settings.study,
             page=page,
             sections=study.settings.contents,
+            words=words_of(study),
         )
     for path, content in files.items():
         write_whole(path, content)
@@ -89,7 +96,8 @@ def mock_output(study: Study, shell: Shell) -> Output:
     results = with_statements(
         Analyst(study, partial(_invented, study), {}).results(shell, log), log
     )
-    printed = printed_results(shell, each_panel(results, _first_pages), mock=True)
+    words = words_of(study, shell, log.given | given_in(results))
+    printed = printed_results(shell, each_panel(results, _first_pages), words, mock=True)
     if printed.layout:
         printed = printed._replace(results=each_panel(printed.results, _first_pages))
     output = with_titles(study, shell, printed, _values(study, shell, log), MARK)
@@ -180,7 +188,7 @@ def _sketch(drawing: Drawing, canvas: Canvas) -> "Figure":
     figure.text(
         0.5,
         0.6,
-        "Sketch: invented values",
+        canvas.say(SKETCH),
         ha="center",
         fontsize=3 * canvas.font_size,
         fontfamily=list(canvas.fonts),

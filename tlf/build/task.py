@@ -9,6 +9,7 @@ from pathlib import Path
 from tlf.build.compose import compose, data_cut, population_of
 from tlf.build.reports import OutputResult
 from tlf.build.without_subject_ids import ShowsSubjects, anonymous, identifiers
+from tlf.build.wording import own_subtitles
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
 from tlf.layout.document import Document, Figure
@@ -108,7 +109,7 @@ def make(
         tuple(attempt.problems),
         files=files,
         title=plain(output.title),
-        subtitles=[plain(line) for line in output.subtitles[: -1 if population else None]],
+        subtitles=own_subtitles(output, population),
         population=plain(population),
         pages=len(document.pages),
         cutoff=cutoff,

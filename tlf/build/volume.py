@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from tlf.build.compose import SIMULATED, filled_page
+from tlf.build.compose import filled_page
+from tlf.build.wording import words_of
 from tlf.files import checksum
-from tlf.markup import PAGE, PAGES
+from tlf.markup import PAGE, PAGES, plain
 from tlf.problems import InputError, Place
 from tlf.render.formats import Format
 from tlf.render.joined.outline import Part
@@ -14,18 +15,21 @@ from tlf.results.manifest import Entry, pages_file
 from tlf.spec.page import Band, PageStyle
 from tlf.spec.placeholders import fill, placeholders_in
 from tlf.spec.study import Study
+from tlf.spec.words import SIMULATED
 
 
 def joined(study: Study, entries: Sequence[Entry], folder: Path, format: Format) -> bytes:
-    settings = study.settings
+    settings, words = study.settings, words_of(study)
+    own = {shell.id: words_of(study, shell) for shell in study.shells}
     parts = [
         Part(
             e.kind,
             e.number,
-            contents_title(e.title, e.subtitles, SIMULATED),
+            contents_title(e.title, e.subtitles, plain(own[e.id].word(SIMULATED))),
             e.population,
             e.pages,
             _read(e, folder, format),
+            plain(own[e.id].word(f"{e.kind.capitalize()} {{number}}", number=e.number)),
         )
         for e in entries
     ]
@@ -34,10 +38,11 @@ def joined(study: Study, entries: Sequence[Entry], folder: Path, format: Format)
     return join(
         parts,
         format,
-        title=settings.title or "Tables, Listings and Figures",
+        title=settings.title or words.word("Tables, Listings and Figures"),
         study=settings.study,
         page=contents_page(study, cutoff, warning),
         sections=settings.contents,
+        words=words,
     )
 
 
@@ -78,7 +83,8 @@ def contents_page(study: Study, cutoff: str, warning: str) -> PageStyle:
         "draft": fill(page.draft, dict.fromkeys(placeholders_in(page.draft), "") | values),
         "fonts": list(dict.fromkeys([*page.fonts, *fonts])),
     }
-    return filled_page(study, page.model_copy(update=own), values, warning)
+    words = words_of(study)
+    return filled_page(study, page.model_copy(update=own), values, words.word(warning), words)
 
 
 def _known(band: Band, values: Mapping[str, str]) -> Band:

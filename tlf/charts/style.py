@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
-from tlf.markup import SUP, SUP_END, plain
+from tlf.markup import SUP, SUP_END, Given, plain
 from tlf.results.model import Canvas, Drawing, Key
 
 if TYPE_CHECKING:
@@ -90,7 +90,8 @@ def _ems(line: str, fonts: tuple[str, ...]) -> float:
 
 def width(text: str, canvas: Canvas, size: float | None = None) -> float:
     """Of its longest line, in points."""
-    return max(_ems(line, canvas.fonts) for line in text.split("\n")) * (size or canvas.font_size)
+    lines = canvas.say(text).split("\n")
+    return max(_ems(line, canvas.fonts) for line in lines) * (size or canvas.font_size)
 
 
 def height(text: str, canvas: Canvas) -> float:
@@ -101,13 +102,13 @@ def height(text: str, canvas: Canvas) -> float:
 def wrap(text: str, room: float, canvas: Canvas) -> str:
     """Broken between words, so that each line fits `room` points unless one word does not."""
     lines: list[str] = []
-    for given in map(lettered, text.split("\n")):
+    for given in map(lettered, canvas.say(text).split("\n")):
         for at, word in enumerate(re.split(r" (?!CI\b)", given)):
-            if at and width(f"{lines[-1]} {word}", canvas) <= room:
+            if at and _ems(f"{lines[-1]} {word}", canvas.fonts) * canvas.font_size <= room:
                 lines[-1] += f" {word}"
             else:
                 lines.append(word)
-    return "\n".join(lines)
+    return canvas.say(Given("\n".join(lines)))
 
 
 def nothing(text: str, key: Key = ()) -> Drawing:

@@ -17,6 +17,7 @@ EXAMPLES = {
     "show": ["14.3.1", "t-14-3-1 --csv"],
     "mock": ["--format docx"],
     "standard": ["", "ae-by-soc-pt"],
+    "words": ["", "--study my-study"],
     "diff": ["outputs outputs-2 --out review", "outputs outputs-2 --subject 01-701-1015"],
     "trace": ["14.3.1 --row Nausea --column Placebo"],
     "qc": ["14.3.1 second-programmer.csv"],

@@ -187,4 +187,17 @@ def mock(study: Path, out: Path | None, formats: str) -> None:
     messages.say(f"Wrote {', '.join(map(str, paths))}")
 
 
-COMMANDS = (build, show, list_outputs, check, mock, simulate)
+@click.command()
+@options.study
+def words(study: Path) -> None:
+    """Print tlf's own words, as YAML to start a translation from.
+
+    Each comes with what the study prints for it. Save them, change the text after each colon,
+    and name the file as `words_file` under `conventions` in study.yaml.
+    """
+    from tlf import api
+
+    click.echo(api.words(study), nl=False)
+
+
+COMMANDS = (build, show, list_outputs, check, mock, simulate, words)

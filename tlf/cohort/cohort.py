@@ -13,9 +13,10 @@ from tlf.cohort.log import Log
 from tlf.cohort.records import SUBJECT, Arm, Level, Records
 from tlf.data.expression import parse
 from tlf.derive.source import ADSL
+from tlf.markup import Given
 from tlf.problems import InputError, counted, some
 from tlf.results.grid import Grid
-from tlf.results.meaning import KeyLabel
+from tlf.results.meaning import KeyLabel, source_of
 from tlf.spec.conventions import Conventions
 from tlf.spec.source import place_of
 from tlf.spec.variables import Category, Naming, label_of, standard_terms
@@ -134,7 +135,11 @@ class Cohort:
 
     def label(self, variable: str) -> str:
         """The study's label for a variable, or else the data's, or else ADaM's."""
-        return label_of(self.namings, self.labels, variable)
+        self._note_given([label := label_of(self.namings, self.labels, variable)])
+        return label
+
+    def _note_given(self, labels: Iterable[str]) -> None:
+        self.log.given.update(str(label) for label in labels if source_of(label))
 
     def categories(self, variable: str) -> list[Category] | None:
         naming = self.namings.get(variable)
@@ -147,7 +152,7 @@ class Cohort:
         if self.conventions.terms == "codes":
             return {}
         if not (terms := standard_terms(variable)):
-            return records.data.decodes(variable)
+            return {code: Given(word) for code, word in records.data.decodes(variable).items()}
         # Where the data has both MILD and Mild, their rows must not share a label.
         recorded = records.data.levels(variable)[1]
         return {term: term if word in recorded else word for term, word in terms.items()}
@@ -157,10 +162,12 @@ class Cohort:
     ) -> list[Level]:
         """The records by category: the shell's, or else the study's, or else the data's values."""
         if declared := categories or self.categories(variable):
+            self._note_given(category.text for category in declared)
             return records.by(variable, declared)
         words = self.words(records, variable)
         order = {term: at for at, term in enumerate(words)}
         levels = sorted(records.by(variable), key=lambda level: order.get(level.label, len(order)))
+        self._note_given(words.get(level.label, level.label) for level in levels)
         return [
             level._replace(label=KeyLabel(words[level.label], variable))
             if level.label in words

@@ -20,6 +20,8 @@ class Log:
     """The ids of those that it draws on."""
     searched: dict[str, None] = field(default_factory=dict)
     """Datasets that it depends on even if they give it no record."""
+    given: set[str] = field(default_factory=set)
+    """The labels and values that it has from the data or the user, which `words` leave alone."""
 
     def add(self, other: "Log") -> None:
         self.warnings += [problem for problem in other.warnings if problem not in self.warnings]
@@ -27,6 +29,7 @@ class Log:
         self.datasets |= other.datasets
         self.statements |= other.statements
         self.tables |= other.tables
+        self.given |= other.given
         self.searched |= other.searched
 
     def warn(self, message: str, place: Place | None = None) -> None:

@@ -12,9 +12,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from tlf.cohort.analysis_data import AnalysisData, Positions, as_text
+from tlf.markup import Given
 from tlf.problems import InputError, counted, some
 from tlf.results.meaning import ARM, CATEGORY, COMPARISON, KeyLabel
 from tlf.results.model import Key
+from tlf.spec.causes import is_standard
 from tlf.spec.source import place_of
 from tlf.spec.variables import Category
 
@@ -45,7 +47,7 @@ class Arm:
     @cached_property
     def key(self) -> Key:
         """Its column."""
-        label = KeyLabel(self.label, ARM)
+        label = KeyLabel(self.label if self.role == "total" else Given(self.label), ARM)
         if not self.part:
             return (label,)
         return (self.part, label) if self.outer else (label, self.part)
@@ -249,7 +251,7 @@ class Records:
         parts = [rows[a:b] for a, b in pairwise([0, *sizes[found].cumsum().tolist()])]
         return [
             Level(
-                KeyLabel(names[code] or "Missing", variable),
+                KeyLabel(_value_label(names[code], variable), variable),
                 self.at(rows),
                 self._rule(variable, [names[code]]),
                 missing=not names[code],
@@ -278,6 +280,12 @@ class Records:
         if not self.is_number(variable):
             values = ["'" + value.replace("'", "''") + "'" for value in values]
         return f"{name} in ({', '.join(values)})" if len(values) > 1 else f"{name} = {values[0]}"
+
+
+def _value_label(value: str, variable: str) -> str:
+    """A value is the data's, unless a standard shell wrote it."""
+    is_ours = variable == f"'{value}'" and is_standard(place_of(variable))
+    return (value if is_ours else Given(value)) or "Missing"
 
 
 def _number_as_text(variable: str, value: str) -> str:

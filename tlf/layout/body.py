@@ -9,11 +9,11 @@ from tlf.layout.frame import Frame
 from tlf.layout.widths import Part
 from tlf.layout.wrapping import split
 from tlf.results.model import Row
+from tlf.spec.words import CONTINUED
 
 Strip = tuple[BodyRow, ...]
 """One row in each part of the table. All parts break their pages at the same rows."""
 
-CONTINUED = " (continued)"
 
 _lines_of = itemgetter(Paragraph._fields.index("lines"))
 
@@ -39,6 +39,7 @@ class Body:
     ) -> None:
         self.ruler = frame.ruler
         self._in_text = frame.in_text
+        self._continued = f" {frame.output.word(CONTINUED)}".rstrip()
         self._ruled = frame.sheet.rules in ("horizontal", "grid")
         self._below = ROW_PADDING + RULE * self._ruled
         self._rows = rows
@@ -134,7 +135,7 @@ class Body:
             return []
         return [
             tuple(
-                self._heading(ancestor, part, CONTINUED, 0.0 if depth else RULE_GAP)
+                self._heading(ancestor, part, self._continued, 0.0 if depth else RULE_GAP)
                 for part in range(len(self._parts))
             )
             for depth, ancestor in enumerate(self.ancestors(index))

@@ -29,14 +29,17 @@ class Frame:
         self.sheet = _sheet(output.page, house)
         subtitles = output.subtitles
         if self.in_text:
-            title = self._passage("caption", ": ".join(filter(None, [output.name, output.title])))
+            both = output.word("{name}: {title}", name=output.name, title=output.title)
+            caption = both if output.name and output.title else output.name or output.title
+            title = self._passage("caption", caption)
             subtitles += _draft(output.page)
         else:
             heading = "\n".join(filter(None, [output.name, output.title]))
             title = self._passage("repeated title", heading)
         self._titles = (title, *(self._passage("subtitle", text) for text in subtitles))
         self.footnotes = self._footnotes(output.footnotes)
-        self.pointer = self._footnotes([f"The footnotes are at the end of this {output.kind}."])
+        pointer = output.word(f"The footnotes are at the end of this {output.kind}.")
+        self.pointer = self._footnotes(filter(None, [pointer]))
 
     def _passage(self, role: Role, text: str, align: Align | None = None) -> Passage:
         align = align or self.sheet.types[role].align

@@ -39,8 +39,7 @@ class TableLayout:
         self.results = results = output.results
         self.warnings: list[str] = []
         self.sizes = sizes or {
-            key: "(N=xx)" if output.mock else f"(N={len(subjects)})"
-            for key, subjects in results.sizes.items()
+            key: output.size_text(len(subjects)) for key, subjects in results.sizes.items()
         }
         rows, self.sections = _sections(output, self.sizes)
         self.rows = [_sized(row, self.sizes) for row in rows] if output.kind == "table" else rows
@@ -96,7 +95,10 @@ class TableLayout:
             columns = [text.column for index in part if (text := self.columns[index])]
             ruler = self.frame.rulers["head"]
             heads = head_rows(stub, columns, list(part.values()), section.sizes, ruler)
-            which = f"Part {number} of {len(self.parts)}" if len(self.parts) > 1 else ""
+            which = self.output.word(
+                "Part {number} of {parts}", number=number, parts=len(self.parts)
+            )
+            which *= len(self.parts) > 1
             tops.append(_Top(self.frame.titles([*section.key, which]), heads))
         return tops
 

@@ -81,7 +81,7 @@ def _table(output: Output) -> Iterator[str]:
     rules = f"border-top:{_RULE};border-bottom:{_RULE}"
     yield f'<table style="border-collapse:collapse;table-layout:auto;width:100%;{rules}">'
     yield f'<thead style="border-bottom:{_RULE}">'
-    yield from (f"<tr>{''.join(cells)}</tr>" for cells in _heads(results, labelled))
+    yield from (f"<tr>{''.join(cells)}</tr>" for cells in _heads(results, labelled, output))
     yield "</thead><tbody>"
     page: Key = ()
     for row in results.rows[:MOST_ROWS]:
@@ -114,7 +114,7 @@ def _cells(row: Row, columns: Sequence[Column]) -> str:
     )
 
 
-def _heads(results: Results, labelled: bool) -> list[list[str]]:
+def _heads(results: Results, labelled: bool, output: Output) -> list[list[str]]:
     """A row for each level of the columns' keys. A column's own head reaches the last row."""
     levels = max((len(column.key) for column in results.columns), default=1)
     rows: list[list[str]] = [[] for _ in range(levels)]
@@ -128,7 +128,7 @@ def _heads(results: Results, labelled: bool) -> list[list[str]]:
             (_, first), *others = neighbours
             if len(key) < level:
                 continue
-            size = f"(N={len(results.sizes[key])})" if key in results.sizes else ""
+            size = output.size_text(len(results.sizes[key])) if key in results.sizes else ""
             own = key == first.key
             text = _styled("\n".join(filter(None, (key[-1], size, first.note if own else ""))))
             if own:

@@ -39,7 +39,7 @@ def _table(results: Results, output: Output) -> Iterator[str]:
         table.add_column(Text("\n".join("  " * i + plain(s) for i, s in enumerate(results.stub))))
     for column in results.columns:
         table.add_column(
-            _head(column, results), justify="left" if column.align == "left" else "right"
+            _head(column, results, output), justify="left" if column.align == "left" else "right"
         )
     for row in results.rows:
         texts = [
@@ -57,10 +57,10 @@ def _table(results: Results, output: Output) -> Iterator[str]:
         yield plain(output.empty)
 
 
-def _head(column: Column, results: Results) -> Text:
+def _head(column: Column, results: Results, output: Output) -> Text:
     lines = []
     for depth, label in enumerate(column.key, 1):
         lines.append(plain(label))
         if (subjects := results.sizes.get(column.key[:depth])) is not None:
-            lines.append(f"(N={len(subjects)})")
+            lines.append(plain(output.size_text(len(subjects))))
     return Text("\n".join(filter(None, [*lines, plain(column.note)])))

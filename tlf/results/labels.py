@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from tlf.markup import plain
+from tlf.results.meaning import english_of
 from tlf.results.model import Key, key_text
 
 _MOST_CANDIDATES = 40
@@ -11,7 +12,8 @@ _MOST_CANDIDATES = 40
 
 def is_named(key: Key, name: str) -> bool:
     """Whether `name` is exactly its last labels. A heading's label names only its own row."""
-    return any(plain(name) == key_text(key[at:]) for at in range(len(key)))
+    forms = key, tuple(map(english_of, key))
+    return any(plain(name) == key_text(form[at:]) for form in forms for at in range(len(key)))
 
 
 def matching(given: str, names: Sequence[str]) -> list[str]:

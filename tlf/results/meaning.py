@@ -1,6 +1,10 @@
 """What a cell is, and what each label of its row and column is, whatever they print as."""
 
+from collections.abc import Iterable
+from functools import reduce
 from typing import Literal, NamedTuple, Self
+
+from tlf.markup import Given, Phrase
 
 Role = Literal["size", "count", "descriptive", "estimate", "comparison", "test", "text"]
 
@@ -47,19 +51,44 @@ SUBJECTS = Meaning("count", "subjects")
 class KeyLabel(str):
     """A label of a row or column that knows its dimension. It is equal to its text."""
 
-    __slots__ = ("dimension", "name")
+    __slots__ = ("dimension", "english", "name", "source")
     dimension: str
     name: str
     """The level itself: the label without limits, marks or a variable's label, and before the
     study's `labels` replace it."""
+    source: Given | Phrase | None
+    """Its text, where that is not simply tlf's own."""
+    english: str
+    """What it printed as before a study's `words`, if they changed it."""
 
-    def __new__(cls, text: str, dimension: str, name: str | None = None) -> Self:
+    def __new__(cls, text: str, dimension: str, name: str | None = None, english: str = "") -> Self:
         label = super().__new__(cls, text)
         label.dimension, label.name = str(dimension), str(name_of(text) if name is None else name)
+        label.source, label.english = source_of(text), english
         return label
 
-    def __reduce__(self) -> tuple[type[Self], tuple[str, str, str]]:
-        return type(self), (str(self), self.dimension, self.name)
+    def __reduce__(self) -> tuple[type[Self], tuple[str, str, str, str]]:
+        return type(self), (self.source or str(self), self.dimension, self.name, self.english)
+
+
+def source_of(text: str) -> Given | Phrase | None:
+    if isinstance(text, KeyLabel):
+        return text.source
+    return text if isinstance(text, Given | Phrase) else None
+
+
+def english_of(label: str) -> str:
+    return (isinstance(label, KeyLabel) and label.english) or label
+
+
+def phrase(template: str, **parts: str) -> str:
+    """Labels put together, so that `words` can still tell which of them are the data's."""
+    return Phrase(template, {name: source_of(part) or part for name, part in parts.items()})
+
+
+def series(template: str, labels: Iterable[str]) -> str:
+    """Any number of labels, joined by a template with the parts `what` and `other`."""
+    return reduce(lambda what, other: phrase(template, what=what, other=other), labels)
 
 
 def dimension_of(label: str) -> str:
@@ -73,7 +102,9 @@ def name_of(label: str) -> str:
 
 def reworded(label: str, text: str) -> str:
     """The same level, printed as other text."""
-    return KeyLabel(text, label.dimension, label.name) if isinstance(label, KeyLabel) else text
+    if not isinstance(label, KeyLabel):
+        return text
+    return KeyLabel(text, label.dimension, label.name, label.english)
 
 
 def level_in(key: tuple[str, ...], dimension: str) -> str:

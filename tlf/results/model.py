@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from tlf.markup import PAGE, PAGES, plain
 from tlf.results.meaning import SIZE, SUBJECTS, Meaning
 from tlf.spec.page import PageStyle
+from tlf.spec.words import filled
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -115,6 +116,8 @@ class Canvas:
     fonts: tuple[str, ...]
     """Families known to matplotlib: the page's own, then those for glyphs that it lacks."""
     font_size: float
+    say: Callable[[str], str] = field(default=lambda text: text, compare=False)
+    """The text in the study's words. Once it has been given `Given` text, it leaves that alone."""
 
 
 @dataclass(frozen=True)
@@ -198,12 +201,25 @@ class Output:
     layout: str = ""
     """The shell's `layout` as JSON, if it has one."""
     unarranged: Results | None = None
-    """With a `layout`: the results as the analysis arranged them, by which two layouts compare."""
+    """With a `layout`: the results as the analysis arranged them, by which two layouts compare.
+    So too where `words` change a label."""
+    words: Mapping[str, str] = field(default_factory=dict)
+    """The study's own for the words that pages add, such as `(continued)`."""
+    reworded: Mapping[str, str] = field(default_factory=dict)
+    """The labels that `words` changed, by their English."""
+
+    def word(self, template: str, **parts: object) -> str:
+        """One of the words that pages add, as the study has it."""
+        return filled(self.words.get(template, template), parts)
+
+    def size_text(self, size: object) -> str:
+        """Such as `(N=86)`."""
+        return self.word("(N={N})", N="xx" if self.mock else size)
 
     @property
     def name(self) -> str:
         """Such as `Table 14.3.1`."""
-        return f"{self.kind.capitalize()} {self.number}"
+        return self.word(f"{self.kind.capitalize()} {{number}}", number=self.number)
 
     @property
     def notices(self) -> list[str]:

@@ -97,6 +97,7 @@ def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
         "ratios": [index for index, cell in enumerate(cells) if cell.scale == "ratio"],
         "styled": {i: cell.text for i, cell in enumerate(cells) if plain(cell.text) != cell.text},
         "panels": results.panels,
+        **{name: dict(own) for name in ("words", "reworded") if (own := getattr(output, name))},
         "meaning": stored_meaning(results, cells),
         **(_arrangement(output, output.unarranged) if output.unarranged else {}),
     }
@@ -132,6 +133,8 @@ def read_output(path: Path, arms: Sequence[str] = ()) -> Output:
             page=PageStyle.model_validate(frame["page"]),
             results=results,
             layout=frame.get("layout", ""),
+            words=frame.get("words", {}),
+            reworded=frame.get("reworded", {}),
             unarranged=inner and _read(pa.BufferReader(b64decode(inner)), arms)[1],
         )
     except (OSError, ValueError, LookupError, TypeError, pa.ArrowException) as error:

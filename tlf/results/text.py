@@ -17,6 +17,7 @@ from tlf.spec.conventions import Conventions
 from tlf.spec.source import place_of
 from tlf.spec.statistics import FORMS, LOCATIONS, STATISTICS
 from tlf.spec.templates import Piece, pieces, statistics_in
+from tlf.spec.words import SIZE
 
 _FROM_PERCENT = re.compile(r"\s*([(\[][^(\[]*)?\{pct\b.*", re.DOTALL)
 _RATIO_DECIMALS = 2
@@ -62,6 +63,7 @@ class _Printer:
     def __init__(self, conventions: Conventions) -> None:
         self.conventions = conventions
         self.templates = FORMS | conventions.cells | _open_templates(conventions)
+        self.templates["size"] = conventions.words.get(SIZE, self.templates["size"])
         self.decimals = _DECIMALS | conventions.decimals
         self.not_estimable = False
 

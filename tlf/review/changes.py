@@ -148,9 +148,23 @@ class OutputChange:
         return {alert: list(names) for alert, names in rows.items() if names}
 
 
+def changed_words(old: Output, new: Output) -> list[tuple[str, str]]:
+    """The labels that both have, and that `words` print otherwise: each as it was and as it is."""
+    if not (old.reworded or new.reworded):
+        return []
+    before, after = (
+        {x: x for x in side.results.labels()} | {**side.reworded} for side in (old, new)
+    )
+    return [
+        (before[label], after[label])
+        for label in {**old.reworded, **new.reworded}
+        if label in before and label in after and before[label] != after[label]
+    ]
+
+
 def comparable(old: Output, new: Output) -> tuple[Output, Output]:
-    """Under two layouts, each as its analysis arranged it, so that cells pair by their meaning."""
-    if old.layout == new.layout:
+    """Under two layouts or wordings, each as its analysis gave it, so cells pair by meaning."""
+    if old.layout == new.layout and not changed_words(old, new):
         return old, new
     one, other = (replace(side, results=side.unarranged or side.results) for side in (old, new))
     return one, other

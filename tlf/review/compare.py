@@ -19,6 +19,7 @@ from tlf.review.changes import (
     OutputChange,
     Status,
     TextChange,
+    changed_words,
     comparable,
 )
 from tlf.review.stored import StoredPackage
@@ -85,7 +86,8 @@ def _output_change(
         old.checked(before, results_file(before.id))
         new.checked(after, results_file(after.id))
         return OutputChange(still, before, after, causes=causes)
-    one, other = comparable(old.output(before.id), new.output(after.id))
+    printed = old.output(before.id), new.output(after.id)
+    one, other = comparable(*printed)
     rows = _added_and_removed(
         *([row_text(row.key) for row in o.results.rows] for o in (one, other))
     )
@@ -98,6 +100,7 @@ def _output_change(
     found = list(_cell_changes(one.results, other.results, fresh, after.significance, traced))
     cells = tuple(cell for cell in found if cell.printed or unrounded)
     texts = tuple(_text_changes(one, other, (before.cutoff, after.cutoff)))
+    texts += tuple(TextChange("label", *map(plain, pair)) for pair in changed_words(*printed))
     return OutputChange(
         "changed" if cells or texts or any(rows) or any(columns) else still,
         before,

@@ -103,6 +103,7 @@ def trace_cell(entry: Entry, output: Output, row: str, column: str) -> Trace:
     subjects, values = list(cell.subjects), list(cell.values)
     dataset, rule = source.source(columns[column])
     arm = level_in((*source.key, *columns[column]) if output.layout else columns[column], ARM)
+    arm = next((was for was, now in output.reworded.items() if now == arm), arm)
     return Trace(
         output=output.name,
         title=plain(output.title),

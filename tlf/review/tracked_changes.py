@@ -73,7 +73,9 @@ def marked(merged: Merged, between: str) -> tuple[Output, Sizes]:
         results=results,
         page=_page(old.page, new.page) if merged.old and merged.new else output.page,
     )
-    return printed, {head(key): f"(N={_text(size, ' ')})" for key, size in merged.sizes.items()}
+    return printed, {
+        head(key): output.size_text(_text(size, " ")) for key, size in merged.sizes.items()
+    }
 
 
 def _page(old: PageStyle, new: PageStyle) -> PageStyle:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Arm, Level, merged
-from tlf.results.meaning import reworded
+from tlf.results.meaning import phrase, reworded
 from tlf.results.model import Key
 
 # A parameter that has no time points is not missing them.
@@ -41,7 +41,8 @@ def blocks(
     cohort = cohort if of_subjects else cohort.split(variable, levels)
     for level in levels:
         if pages > 0:
-            key = (*block.key, reworded(level.label, f"{cohort.label(variable)}: {level.label}"))
+            text = phrase("{variable}: {value}", variable=cohort.label(variable), value=level.label)
+            key = (*block.key, reworded(level.label, text))
         elif level.missing and len(levels) == 1 and variable in _BLANK_IS_NONE:
             key = block.key
         else:

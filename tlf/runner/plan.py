@@ -63,6 +63,9 @@ def plan(shell: Shell) -> tuple[list[Step], list[Problem]]:
     display, faults = _display(shell, [step.analysis for step in steps])
     if len(steps) == len(shell.sections):
         problems += faults
+        if display.stub is not None and shell.kind != "table":
+            message = f"A {shell.kind} has no row labels for `stub` to head. Remove it."
+            problems.append(Problem(message, place_of(shell.display["stub"])))
         if display.layout and shell.kind != "table":
             place = place_of(shell.display["layout"])
             problems.append(Problem(f"Only a table has a `layout`, not a {shell.kind}.", place))

@@ -6,10 +6,24 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from tlf.problems import suggest
+from tlf.markup import plain, tags
+from tlf.problems import nearest, suggest
+from tlf.spec.files import LocalPath
 from tlf.spec.model import Label, Model
+from tlf.spec.spelling import Spelling
 from tlf.spec.statistics import FORMS, STATISTICS
 from tlf.spec.templates import Template
+from tlf.spec.words import (
+    MOCK,
+    SIMULATED,
+    SIZE,
+    SKETCH,
+    SLOT,
+    is_word,
+    own_words,
+    standard_words,
+    styled,
+)
 
 
 def one_of(known: Iterable[str], what: str) -> AfterValidator:
@@ -43,6 +57,35 @@ def _proportion(value: Any) -> float:
     return level
 
 
+def _word(name: str) -> str:
+    if not is_word(word := styled(name)):
+        close = nearest(word, (*own_words(), *standard_words()), 3)
+        offer = f"Did you mean {' or '.join(f'`{tags(one)}`' for one in close)}? " * bool(close)
+        raise ValueError(
+            f"`{name}` is none of tlf's own words. {offer}`tlf words` lists them. Text from the "
+            "data is replaced under `labels`."
+        )
+    return word
+
+
+def _blank_if_none(value: Any) -> Any:
+    return "" if value is None else value
+
+
+def _fits(words: dict[str, str]) -> dict[str, str]:
+    for word, text in words.items():
+        if word in (SIMULATED, MOCK, SKETCH) and not re.search(r"\w", plain(text)):
+            raise ValueError(f"The warning `{word}` can be reworded, but not removed.")
+        parts = SLOT.findall(word)
+        if unknown := [name for name in SLOT.findall(text) if name not in parts]:
+            raise ValueError(f"`{word}` has no part {{{unknown[0]}}}. {suggest(unknown[0], parts)}")
+    return words
+
+
+Replacement = Annotated[Label, BeforeValidator(_blank_if_none)]
+WordTable = Annotated[
+    dict[Annotated[str, AfterValidator(_word)], Replacement], AfterValidator(_fits)
+]
 Confidence = Annotated[float, BeforeValidator(_proportion)]
 Decimals = Annotated[str, _like(r"\+?\d", "Give decimals as 2, or as +1 for one over the data's.")]
 DateStyle = Literal["iso", "date9", "date11"]
@@ -115,9 +158,27 @@ class Conventions(Model):
     terms: Literal["codes", "words"] = Field(
         "codes", description="CDISC's controlled terms print as recorded (`F`), or as `Female`."
     )
-    labels: dict[str, Label] = Field(
-        {}, description="Other words for any row or column label: `{Total: All Subjects}`."
+    labels: dict[str, Replacement] = Field(
+        {},
+        description="Other text for any row or column label, by the label or its path: "
+        "`{Total: All Subjects}`.",
     )
+    words: WordTable = Field(
+        {}, description="Other text for tlf's own words, which `tlf words` lists; `''` removes one."
+    )
+    words_file: LocalPath = Field(
+        "", description="In study.yaml: a YAML file of `words`, such as a translation."
+    )
+    spelling: Spelling = Field("mixed", description="The spelling of tlf's own English.")
+    arms: dict[Label, Label] = Field(
+        {}, description="Other labels for arms, in their own heads and in comparisons."
+    )
+
+    @property
+    def all_words(self) -> dict[str, str]:
+        """The template `size` is a word too, since heads print it."""
+        size = re.sub(r"\{N:[^}]*\}", "{N}", self.cells.get("size", SIZE))
+        return ({} if size == SIZE else {SIZE: size}) | self.words
 
     @property
     def alpha(self) -> float:

@@ -99,3 +99,6 @@ class Display(Model):
     layout: Layout | None = Field(
         None, description="Where a table's dimensions print: in rows, in columns or on pages."
     )
+    stub: Many[Label] | None = Field(
+        None, description="The head of a table's row labels, line by line; `[]` for none."
+    )

@@ -1,7 +1,7 @@
 """The base of every validated model, and validation whose errors name the file and line."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import Annotated, Any, ClassVar, TypeVar
 
@@ -13,13 +13,15 @@ from pydantic import (
     ConfigDict,
     ValidationError,
     ValidationInfo,
+    WrapValidator,
     model_validator,
 )
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from tlf.markup import from_tags
+from tlf.markup import Given, from_tags
 from tlf.problems import InputError, Place, Problem, nearest, suggest
+from tlf.spec.causes import is_standard
 from tlf.spec.idle_keys import Idle
 from tlf.spec.source import place_of
 
@@ -29,7 +31,13 @@ M = TypeVar("M", bound="Model")
 Many = Annotated[list[T], BeforeValidator(lambda v: v if isinstance(v, list | tuple) else [v])]
 """A list whose brackets may be left off when it has one item."""
 
-Label = Annotated[str, AfterValidator(lambda text: from_tags(text.rstrip("\n")))]
+
+def _label(value: Any, as_text: Callable[[Any], str]) -> str:
+    text, place = from_tags(as_text(value).rstrip("\n")), place_of(value)
+    return Given(text) if isinstance(value, Given) or (place and not is_standard(place)) else text
+
+
+Label = Annotated[str, WrapValidator(_label)]
 """Text for the page, in which tags such as `<sup>` are styles."""
 
 

@@ -15,6 +15,7 @@ from tlf.spec.placeholders import mistyped_placeholders, unknown_placeholders
 from tlf.spec.settings import Settings
 from tlf.spec.shell import Head, Kind, Scope, Section, Shell
 from tlf.spec.source import PlacedMap, place_of
+from tlf.spec.words_file import unknown_arms
 
 _DECISIVE = ("analysis", *Scope.decisive)
 _TEXT_KEYS = ("title", "subtitle", "footnotes", "empty")
@@ -140,6 +141,11 @@ class _Parser:
             if isinstance(name := source.get(key), str) and name not in known:
                 message = f"study.yaml has no {key} `{name}`. {suggest(name, known)}"
                 self.problems.append(Problem(message, place_of(name)))
+        conventions = source.get("conventions")
+        self.problems += unknown_arms(conventions, settings)
+        if isinstance(conventions, dict) and (name := conventions.get("words_file")):
+            message = "`words_file` holds for a whole study. Move it to study.yaml, or use `words`."
+            self.problems.append(Problem(message, place_of(name)))
         for scope in scopes_in(source):
             self.problems += unknown_outcomes(
                 scope.get("endpoint"), scope.get("estimand"), settings

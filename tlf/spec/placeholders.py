@@ -14,7 +14,13 @@ _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([A-Za-z_][\w.-]*)\}")
 _TEMPLATE_KEYS = ("cell", "cells")
 
 
-def substitute(source: Any, values: Mapping[str, Any], allowance: Allowance) -> Any:
+def _has_own_braces(key: str, parent: str) -> bool:
+    return key in _TEMPLATE_KEYS or (parent, key) == ("conventions", "words")
+
+
+def substitute(
+    source: Any, values: Mapping[str, Any], allowance: Allowance, parent: str = ""
+) -> Any:
     """`source` with the known placeholders replaced at every depth, and others left as they are.
 
     Text that is one placeholder and nothing else may stand for a list or a mapping.
@@ -29,7 +35,8 @@ def substitute(source: Any, values: Mapping[str, Any], allowance: Allowance) -> 
                     f"The key `{key}` must expand to text that differs from every other key here."
                 )
                 raise InputError(message, place_of(key))
-            entries[name] = substitute(item, {} if key in _TEMPLATE_KEYS else values, allowance)
+            known = {} if _has_own_braces(key, parent) else values
+            entries[name] = substitute(item, known, allowance, key)
         return PlacedMap.at(entries, place_of(source))
     if isinstance(source, list):
         return [substitute(item, values, allowance) for item in source]
@@ -62,11 +69,12 @@ def _replaced(text: str, replace: Callable[[re.Match[str]], str]) -> str:
     return _PLACEHOLDER.sub(replace, text)
 
 
-def placeholders_in(source: Any) -> Iterator[Placed]:
+def placeholders_in(source: Any, parent: str = "") -> Iterator[Placed]:
     """The name of each placeholder in `source`, at any depth, with its place."""
     if isinstance(source, dict):
         for key, item in source.items():
-            yield from placeholders_in([key] if key in _TEMPLATE_KEYS else [key, item])
+            yield from placeholders_in(key)
+            yield from () if _has_own_braces(key, parent) else placeholders_in(item, key)
     elif isinstance(source, list):
         for item in source:
             yield from placeholders_in(item)

@@ -62,15 +62,19 @@ class Grouping(Model):
 
     @model_validator(mode="after")
     def _names_its_arms(self) -> Self:
-        heads = [*(arm.text for arm in self.arms), *self.pooled]
         values = [value for arm in self.arms for value in arm.value]
-        for names in (heads, values):
+        for names in (self.labels, values):
             if twice := [name for name in names if names.count(name) > 1]:
                 raise ValueError(f"`{twice[0]}` is given twice among the arms. Keep one.")
         for name in [self.control, *(arm for arms in self.pooled.values() for arm in arms)]:
             if name is not None:
                 self.position(name)
         return self
+
+    @property
+    def labels(self) -> list[str]:
+        """Those of the arms and the pooled columns."""
+        return [*(arm.text for arm in self.arms), *self.pooled]
 
     def position(self, name: str) -> int:
         """The position in `arms` of the arm with this label or value."""

@@ -17,6 +17,7 @@ from tlf.spec.placeholders import fill, substitute, unknown_placeholders
 from tlf.spec.settings import FORMAT, Grouping, Population, Settings
 from tlf.spec.shell import Kind, Shell, natural, once_each
 from tlf.spec.source import PlacedMap, place_of, read_yaml
+from tlf.spec.words_file import unknown_arms, with_words_file, words_path
 
 _NUMBER = re.compile(r"[A-Za-z0-9][A-Za-z0-9._ -]{0,59}")
 
@@ -133,6 +134,7 @@ def _settings(
             source = substitute(source, named, allowance)
         except TooLarge as error:
             raise InputError(error.problems[0].message, place) from None
+    source = with_words_file(source, folder)
     settings, problems = attempt(Settings, source, place)
     if settings is None:
         return source, None, problems
@@ -140,6 +142,7 @@ def _settings(
         if (name := population.groups) and name not in settings.groups:
             message = f"There are no groups `{name}`. {suggest(name, settings.groups)}"
             problems.append(Problem(message, name.place))
+    problems += unknown_arms(source.get("conventions"), settings)
     known = [*PAGE_PLACEHOLDERS, *settings.dictionaries]
     problems += unknown_placeholders(source.get("page"), known, settings.placeholders)
     return source, settings, problems
@@ -176,6 +179,8 @@ def _devices(folder: Path, shells: Iterable[Shell]) -> Iterator[Problem]:
 def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -> list[PlacedMap]:
     written = []
     for path in shell_files(folder, _data_folder(folder, settings)):
+        if path.resolve() == words_path(folder, settings.conventions.words_file).resolve():
+            continue
         name = path.relative_to(folder).as_posix()
         try:
             entries = as_list(read_yaml(path, name))

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from tlf.markup import Given
 from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Condition
 from tlf.spec.source import read_yaml
@@ -32,7 +33,7 @@ class Category(Model):
 
     @property
     def text(self) -> str:
-        return self.label or self.where or ", ".join(self.value) or "Missing"
+        return self.label or Given(self.where or ", ".join(self.value)) or "Missing"
 
 
 def as_categories(given: Any) -> Any:
@@ -77,7 +78,9 @@ def label_of(namings: Mapping[str, Naming], labels: Mapping[str, str], variable:
     if (naming := namings.get(variable)) and naming.label:
         return naming.label
     standard = standard_variables()
-    own = standard["preferred"].get(variable) or labels.get(variable)
+    if variable not in standard["preferred"] and labels.get(variable):
+        return Given(labels[variable])
+    own = standard["preferred"].get(variable)
     return str(own or standard["others"].get(variable) or variable)
 
 
@@ -90,4 +93,4 @@ def standard_terms(variable: str) -> dict[str, str]:
 def standard_ranks(variable: str) -> list[Category]:
     """A variable's controlled terms with their words, mildest first, if CDISC ranks them."""
     terms = standard_terms(variable) if variable in standard_variables()["ranked"] else {}
-    return [Category(value=[term], label=word) for term, word in terms.items()]
+    return [Category(value=[term], label=str(word)) for term, word in terms.items()]

@@ -22,6 +22,9 @@ NOT_TRIED = {
     ),
     "They are for the layout, which tests/layout tries.": ("page",),
     "They arrange the cells, which tests/results tries.": ("layout",),
+    "They reword the output, which tests/build/test_wording.py tries.": (
+        *("stub", "words", "words_file", "spelling"),
+    ),
     "They are for `tlf diff` and the mock shells.": ("key", "programming_notes"),
 }
 _SYNONYM = "Another name for"

@@ -12,7 +12,7 @@ from tlf.analyses.multiplicity.hypotheses import Evidence, evidence, printed
 from tlf.cohort.analysis import analysis
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.options import Options
-from tlf.markup import plain
+from tlf.markup import Given, plain
 from tlf.problems import InputError, Problem
 from tlf.results import numbers
 from tlf.results.grid import Grid
@@ -83,7 +83,9 @@ def testing(options: Testing, cohort: Cohort) -> Results:
         for name, found in zip(names[at], steps[at], strict=True):
             key = (
                 *([heading(step)] if step else []),
-                KeyLabel(f"{name}: {found.hypothesis.label}", "hypothesis", found.hypothesis.label),
+                KeyLabel(
+                    Given(f"{name}: {found.hypothesis.label}"), "hypothesis", found.hypothesis.label
+                ),
             )
             _put(grid, key, found, next(verdicts), cohort)
             for note in _notes(name, found, options.sides, cohort):

@@ -22,10 +22,11 @@ from tlf.layout.document import (
 from tlf.layout.frame import Frame
 from tlf.layout.pages import lay_out
 from tlf.layout.wrapping import paragraph, room_for, split
-from tlf.markup import BOLD, BOLD_END
+from tlf.markup import BOLD, BOLD_END, plain
 from tlf.render.joined.outline import Item, Part
 from tlf.results.model import Output, Results
 from tlf.spec.page import PageStyle
+from tlf.spec.words import Words
 
 NAME = "Table of Contents"
 LINK, LINK_TEXT, LINK_END = "\ufde0", "\ufde1", "\ufde2"
@@ -50,6 +51,7 @@ class Contents:
     document: Document
     items: Sequence[Item]
     """One for each row."""
+    name: str = NAME
 
     def links(self) -> Iterator[Link]:
         sheet, items = self.document.sheet, iter(self.items)
@@ -89,14 +91,20 @@ def _marked(row: BodyRow, item: Item) -> BodyRow:
 class _Front(Output):
     @property
     def name(self) -> str:
-        return NAME
+        return self.word(NAME)
 
 
 def lay_out_contents(
-    parts: Sequence[Part], items: Sequence[Item], title: str, study: str, page: PageStyle
+    parts: Sequence[Part],
+    items: Sequence[Item],
+    title: str,
+    study: str,
+    page: PageStyle,
+    words: Words | None = None,
 ) -> Contents:
     page = page.model_copy(update={"in_text": False})
     front = _Front("contents", "table", "", "", Results(), (title,), page=page, study=study)
+    front = replace(front, words=words.table if words else {})
     blank, frame = lay_out(front), Frame(front)
     rows = _Rows(frame, items)
     head = rows.head()
@@ -109,7 +117,9 @@ def lay_out_contents(
         body = tuple(rows.row(i, parts[i.part].pages, starts[i.part]) for i in on_page)
         titles = frame.titles() if pages else blank.pages[0].titles
         pages.append(replace(blank.pages[0], titles=titles, content=replace(table, rows=body)))
-    return Contents(replace(blank, name=study, title=title, pages=tuple(pages)), items)
+    return Contents(
+        replace(blank, name=study, title=title, pages=tuple(pages)), items, plain(front.name)
+    )
 
 
 def _breaks(items: Sequence[Item], heights: Sequence[float], room: float) -> Iterator[list[Item]]:
@@ -135,7 +145,8 @@ class _Rows:
     def __init__(self, frame: Frame, items: Sequence[Item]) -> None:
         self.ruler = ruler = frame.ruler
         self.head_ruler = frame.rulers["head"]
-        number, _, *numbers = map(self.head_ruler.width, _HEADS)
+        self.heads = [plain(frame.output.word(head)) for head in _HEADS]
+        number, _, *numbers = map(self.head_ruler.width, self.heads)
         names = [self._indent(item) + ruler.width(self._styled(item.name, item)) for item in items]
         first, pages, start = (
             room_for(width) + 2 * PADDING + ruler.size
@@ -147,7 +158,7 @@ class _Rows:
     def head(self) -> HeadRow:
         cells = tuple(
             Head((Paragraph(text, (text,), align),))
-            for text, align in zip(_HEADS, _ALIGN, strict=True)
+            for text, align in zip(self.heads, _ALIGN, strict=True)
         )
         return HeadRow(cells, self.head_ruler.leading + 2 * RULE_GAP, RULE_GAP)
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from tlf.markup import plain
 from tlf.spec.source import read_yaml
 from tlf.spec.variables import STANDARD
+from tlf.spec.words import Words
 
 LEVELS = 4
 """The deepest that FDA recommends for bookmarks. An output takes the last level."""
@@ -20,6 +22,8 @@ class Part(NamedTuple):
     population: str
     pages: int
     content: bytes
+    name: str = ""
+    """Such as `Table 14.1`, if a study has its own words for that."""
 
 
 class Item(NamedTuple):
@@ -34,24 +38,29 @@ class Item(NamedTuple):
     is_section: bool = False
 
 
-def outline(parts: Sequence[Part], sections: Mapping[str, str]) -> list[Item]:
+def outline(
+    parts: Sequence[Part], sections: Mapping[str, str], words: Words | None = None
+) -> list[Item]:
     """`sections` are the study's own names, by number. An empty one takes E3's away."""
-    items = []
+    items, words = [], words or Words()
     before: list[tuple[str, str]] = []
     for index, part in enumerate(parts):
-        around = list(_sections_around(part.number, sections))[: LEVELS - 1]
+        around = list(_sections_around(part.number, sections, words))[: LEVELS - 1]
         items += [
             Item(level, number, name, index, is_section=True)
             for level, (number, name) in enumerate(around)
             if around[: level + 1] != before[: level + 1]
         ]
-        title = f"{part.title} ({part.population})" if part.population else part.title
-        items.append(Item(len(around), f"{part.kind.capitalize()} {part.number}", title, index))
+        both = words.word("{title} ({population})", title=part.title, population=part.population)
+        name = part.name or f"{part.kind.capitalize()} {part.number}"
+        items.append(Item(len(around), name, plain(both) if part.population else part.title, index))
         before = around
     return items
 
 
-def _sections_around(number: str, own: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+def _sections_around(
+    number: str, own: Mapping[str, str], words: Words
+) -> Iterator[tuple[str, str]]:
     """Outermost first.
 
     A number is never its own section: Table 14.2 may be no more than the second table.
@@ -60,7 +69,7 @@ def _sections_around(number: str, own: Mapping[str, str]) -> Iterator[tuple[str,
         if not character.isalnum():
             start = number[:end]
             standard = _e3().get(start) if character == "." else None
-            if name := own.get(start, standard):
+            if name := own.get(start, standard and plain(words.say(standard))):
                 yield start, name
 
 

@@ -55,7 +55,7 @@ def _add_links(pdf: Pdf, contents: Contents, front: list[Page], starts: list[Pag
 
 def _add_bookmarks(pdf: Pdf, items: Sequence[Item], first: Page, starts: list[Page]) -> None:
     with pdf.open_outline() as bookmarks:
-        bookmarks.root.append(OutlineItem(NAME, _top_of(first)))
+        bookmarks.root.append(OutlineItem(contents.name or NAME, _top_of(first)))
         levels = [bookmarks.root]
         for item in items:
             added = OutlineItem(f"{item.name} {item.title}", _top_of(starts[item.part]))

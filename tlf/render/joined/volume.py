@@ -7,6 +7,7 @@ from tlf.render.formats import Format
 from tlf.render.joined.contents import Contents, lay_out_contents
 from tlf.render.joined.outline import Part, outline
 from tlf.spec.page import PageStyle
+from tlf.spec.words import Words
 
 
 def join(
@@ -17,13 +18,15 @@ def join(
     study: str,
     page: PageStyle,
     sections: Mapping[str, str] | None = None,
+    words: Words | None = None,
 ) -> bytes:
     """The parts in order, behind a linked table of contents.
 
     `page` is the style of the contents, with its header and footer filled in. `sections` changes
     or adds to the names of ICH E3's sections.
     """
-    contents = lay_out_contents(parts, outline(parts, sections or {}), title, study, page)
+    items = outline(parts, sections or {}, words)
+    contents = lay_out_contents(parts, items, title, study, page, words)
     return join_behind(contents, parts, format)
 
 

@@ -7,7 +7,7 @@ from tlf.problems import InputError
 from tlf.results.arrangement.dimensions import Plan, is_label
 from tlf.results.arrangement.wording import Wording
 from tlf.results.grid import as_tree
-from tlf.results.meaning import STATISTIC, KeyLabel, dimension_of, name_of
+from tlf.results.meaning import STATISTIC, KeyLabel, dimension_of, name_of, phrase, series
 from tlf.results.model import Cell, Column, Key, Results, Row, key_text
 from tlf.spec.display import PART, Join
 
@@ -42,7 +42,7 @@ def _merged(key: Key, plan: Plan) -> Key:
     last = ""
     for label in key:
         if any(last in names and dimension_of(label) in names for names in plan.merged):
-            text = " ".join(filter(None, (labels[-1], label)))
+            text = series("{what} {other}", [*filter(None, (labels[-1], label))] or [""])
             name = f"{name_of(labels[-1])} {name_of(label)}" if label else name_of(labels[-1])
             labels[-1] = KeyLabel(text, dimension_of(labels[-1]), name)
         else:
@@ -58,7 +58,10 @@ def _joined(results: Results, join: Join, plan: Plan, wording: Wording) -> Resul
 
     labels = {place((label,)): label for label in reversed(results.labels())}
     words = [labels.get(at, name) for at, name in enumerate(join.statistics)]
-    text = _filled(join, dict(enumerate(words))) if join.label is None else join.label
+    form = _filled(join, {at: f"\0{at}\1" for at in range(len(words))})
+    form = form.replace("{", "{{").replace("}", "}}").replace("\0", "{part").replace("\1", "}")
+    parts = {f"part{at}": word for at, word in enumerate(words)}
+    text = phrase(form, **parts) if join.label is None else join.label
     label = wording.label(text, STATISTIC)
 
     def together(parts: _Parts) -> Cell | None:

@@ -55,12 +55,12 @@ def _printed(book: Any, output: Output) -> Any:
         for c in results.columns
     ]
     stub = [_width([*results.stub, *(r.key[-1] for r in results.rows if r.key)]) + 4] * labelled
-    sheet = add_sheet(book, output.name, stub + widths)
+    sheet = add_sheet(book, output.name or output.id, stub + widths)
     sheet.sheet_view.showGridLines = False
     for title in (output.name, output.title, *output.subtitles):
         sheet.append([cell(sheet, plain(title), bold=True)])
     sheet.append([None])
-    _heads(sheet, results, labelled)
+    _heads(sheet, results, labelled, output)
     sheet.freeze_panes = f"A{sheet.max_row + 1}"
     for line in _body(sheet, results, labelled):
         sheet.append(line)
@@ -72,7 +72,7 @@ def _printed(book: Any, output: Output) -> Any:
     return sheet
 
 
-def _heads(sheet: Any, results: Results, labelled: bool) -> None:
+def _heads(sheet: Any, results: Results, labelled: bool, output: Output) -> None:
     """A line for each level of the keys, with each column's own head in the last."""
     depth = max((len(column.key) for column in results.columns), default=1)
     for above in reversed(range(depth)):
@@ -85,7 +85,7 @@ def _heads(sheet: Any, results: Results, labelled: bool) -> None:
         ]
         for key, group in groupby(keyed, lambda pair: pair[0]):
             column, *others = (column for _, column in group)
-            size = f"(N={len(results.sizes[key])})" if key in results.sizes else ""
+            size = output.size_text(len(results.sizes[key])) if key in results.sizes else ""
             text = "\n".join(filter(None, (*key[-1:], size, "" if above else column.note)))
             if others and key:
                 spans.append((len(heads) + 1, len(heads) + 1 + len(others)))
