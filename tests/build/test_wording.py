@@ -2,12 +2,15 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 import yaml
 from matplotlib.text import Text
+from pypdfium2 import PdfDocument
 
 from tests.analyses.every import trial
+from tests.outside import font_file
 from tests.small_study import ADAE, ADSL, AGES, EVENTS, edit, plus, small_study, told
 from tests.studies import events, subjects
 from tlf import api
@@ -92,12 +95,12 @@ def test_a_label_of_parts_is_reworded_by_its_parts_or_as_a_whole(tmp_path):
 
 def test_arms_renames_an_arm_in_comparisons_too_and_labels_does_not(tmp_path):
     def heads(**keys):
-        return " | ".join(columns(shown(tmp_path, COMPARED, **keys)))
+        adsl = subjects(Placebo=2, Drug=2, More=1)
+        study = small_study(tmp_path, COMPARED, conventions(**keys), adsl=adsl)
+        return [column.split(" / ")[-1] for column in columns(api.show(study, "2"))]
 
-    assert heads(arms={"Placebo": "PBO<br>arm"}).startswith(
-        "PBO arm | Drug | Total | Drug vs. PBO arm"
-    )
-    assert heads(labels={"Placebo": "PBO"}).startswith("PBO | Drug | Total | Drug vs. Placebo")
+    assert heads(arms={"Placebo": "PBO<br>arm"})[::4] == ["PBO arm", "Drug vs. PBO arm"]
+    assert heads(labels={"Placebo": "PBO"})[::4] == ["PBO", "Drug vs. Placebo"]
 
 
 def test_trace_finds_the_arm_of_a_renamed_column(tmp_path):
@@ -196,7 +199,10 @@ def test_no_analysis_prints_a_word_that_cannot_be_replaced(tmp_path):
     }
     outputs = trial.outputs(tmp_path, settings=conventions(words=table))
     data = " ".join(frame.to_csv() for frame in trial.datasets().values())
-    theirs = {*LATIN.findall(data + (tmp_path / "shells.yaml").read_text()), "E", "ED", "H"}
+    shells = (tmp_path / "shells.yaml").read_text()
+    written = re.findall("[A-Z][^,:{}]*", shells)
+    symbols = ("NE", "E", "ED", "H", "a", "x")
+    theirs = {*LATIN.findall(" ".join([data, *written])), *symbols}
     left = {}
     for case, output in outputs.items():
         results = output.results
@@ -207,11 +213,7 @@ def test_no_analysis_prints_a_word_that_cannot_be_replaced(tmp_path):
                 *results.labels(),
                 *results.stub,
                 *(column.note for column in results.columns),
-                *(
-                    cell.text.replace("NE", "")
-                    for row in results.rows
-                    for cell in row.cells.values()
-                ),
+                *(cell.text for row in results.rows for cell in row.cells.values()),
             ]
         )
         if output.kind == "listing":
@@ -219,3 +221,30 @@ def test_no_analysis_prints_a_word_that_cannot_be_replaced(tmp_path):
         if ours := {text for text in texts if {*LATIN.findall(plain(text))} - theirs}:
             left[case] = ours
     assert not left, "\n".join(f"{case}: {texts}" for case, texts in left.items())
+
+
+JAPANESE = """\
+- {table: 1, title: 年齢, population: safety, analysis: summary, variables: AGE, total: true}
+- {table: 2, title: 有害事象, population: safety, analysis: incidence, dataset: adae, by: AEDECOD,
+   difference: wald}
+- {listing: 3, title: 一覧, population: safety, dataset: adae, columns: [USUBJID, AEDECOD]}
+- {figure: 4, title: 生存曲線, population: safety, analysis: kaplan_meier, dataset: adtte}
+"""
+
+
+@pytest.mark.slow
+def test_a_japanese_study_prints_no_english_but_its_automatic_footnotes(tmp_path):
+    adsl = subjects(プラセボ=2, 実薬=2).assign(AGE=ADSL.AGE)
+    adtte = adsl[["USUBJID"]].assign(AVAL=[3.0, 8, 5, 9], CNSR=[0, 1, 0, 0], AVALU="days")
+    adae = events(("01", "発疹"), ("03", "咳嗽"))
+    settings = conventions(words_file="ja.yaml", not_estimable="推定不能")
+    settings += f"page: {{fonts: {json.dumps(str(font_file('ipam.ttf')))}}}\n"
+    shells = JAPANESE.replace("population:", "method_notes: false, population:")
+    study = small_study(tmp_path, shells, settings, adsl=adsl, adae=adae, adtte=adtte)
+    edit(study / "study.yaml", "Safety Population", "安全性解析対象集団")
+    (study / "ja.yaml").write_bytes(Path(__file__).with_name("japanese.yaml").read_bytes())
+    assert not api.build(study, formats="pdf").problems
+    pages = PdfDocument((study / "outputs/csr-package.pdf").read_bytes())
+    text = " ".join(page.get_textpage().get_text_range() for page in pages)
+    assert {"目次", "図", "リスク集合", "平均値（標準偏差）"} <= set(text.split())
+    assert set(LATIN.findall(text)) == {"T", "ADSL", "ADAE", "ADTTE"}

@@ -86,9 +86,9 @@ def phrase(template: str, **parts: str) -> str:
     return Phrase(template, {name: source_of(part) or part for name, part in parts.items()})
 
 
-def series(template: str, labels: Iterable[str]) -> str:
+def chained(template: str, labels: Iterable[str]) -> str:
     """Any number of labels, joined by a template with the parts `what` and `other`."""
-    return reduce(lambda what, other: phrase(template, what=what, other=other), labels)
+    return reduce(lambda what, other: phrase(template, what=what, other=other), [*labels] or [""])
 
 
 def dimension_of(label: str) -> str:

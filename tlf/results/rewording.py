@@ -98,7 +98,7 @@ def _with_cells(rows: tuple[Row, ...], words: Words) -> tuple[Row, ...]:
     """Some cells are words, such as a verdict."""
 
     def cell(one: Cell) -> Cell:
-        if not one.text[:1].isalpha() or one.text in words.given:
+        if not (source_of(one.text) or one.text[:1].isalpha()) or one.text in words.given:
             return one
         return one._replace(text=words.say(one.text))
 

@@ -31,8 +31,10 @@ _SLOTS = {
 _NUMBER = r"[-−<>]?[\w.-]*\d[\w.-]*?%?|x[x.]*"
 _OF_PAGES = {"name", "title", "population", "variable", "page", "study", "cutoff", "datasets"}
 """Words with these parts are asked for by name, and are never read back from a label."""
-_TEXT_KEYS = ("title", "subtitle", "footnotes", "empty", "label", "heading", "any", "overall")
-_TEXT_KEYS += ("uncoded", "years", "panel", "favours", "time_label", "quadrants")
+_TEXT_KEYS = (
+    *("title", "subtitle", "footnotes", "empty", "label", "heading", "any", "overall"),
+    *("uncoded", "years", "panel", "favours", "time_label", "stub"),
+)
 
 
 @cache
@@ -50,7 +52,9 @@ def own_words() -> tuple[str, ...]:
 def printed_in(source: Any, key: str = "") -> Iterator[str]:
     """The text that a shell's YAML prints, as written."""
     if isinstance(source, dict):
-        is_naming = key in ("categories", "quadrants") and not {"value", "where"} & {*source}
+        is_naming = key in ("categories", "quadrants", "labels") and not {"value", "where"} & {
+            *source
+        }
         for name, item in source.items():
             yield from printed_in(item, "label" if is_naming else name)
     elif isinstance(source, list):

@@ -3,7 +3,7 @@
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Records
 from tlf.results.grid import Grid
-from tlf.results.meaning import category, heading
+from tlf.results.meaning import category, heading, phrase
 from tlf.results.model import Key, count_cell
 
 _HEADING = heading("Subjects by source of data")
@@ -46,4 +46,5 @@ def add_missing_data_rows(
         name = _METHODS.get(method.label, method.label)
         reasons = method.records.by("AREASON")
         for reason in sorted(reasons, key=lambda reason: reason.label == "Missing"):
-            put(f"{name}: {reason.label}", reason.records, method.rule, reason.rule)
+            label = phrase("{what}: {other}", what=name, other=reason.label)
+            put(label, reason.records, method.rule, reason.rule)

@@ -29,6 +29,7 @@ from tlf.results.meaning import (
     SUBJECTS,
     KeyLabel,
     Meaning,
+    chained,
     dimension_of,
     name_of,
     statistic,
@@ -152,7 +153,7 @@ def _of_records(options: OverTime, cohort: Cohort, grid: Grid) -> Iterator[_Page
     bars = _BARS[options.spread].format(level=numbers.level(confidence))
     grid.note(f"Points are {options.statistic}s{bars}.", "points")
     for key, part in parameters(cohort):
-        page = _Page(key, f"{value_title(value, part)}, {options.statistic}")
+        page = _Page(key, chained("{what}, {other}", (value_title(value, part), options.statistic)))
         decimals = recorded_decimals(part.records, value)
         for visit in options.at_visits(part, value):
             usable = part.leave_out(visit.records, visit.records.present(value), "no value")
@@ -232,7 +233,7 @@ def _of_table(options: OverTime, cohort: Cohort, grid: Grid) -> Iterator[_Page]:
             above = groups.get((without_reference(key), visit), cells)
             pages[key].counts |= {(arm, visit): cell for arm, cell in _counts(above).items()}
     for page in pages.values() if len(values) == 1 else ():
-        page.title = ", ".join(filter(None, (*values, page.title)))
+        page.title = chained("{what}, {other}", filter(None, (*values, page.title)))
     what = "differences" if options.differences else "estimates"
     if table.rows and not pages:
         raise InputError(

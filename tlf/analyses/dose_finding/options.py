@@ -6,7 +6,9 @@ from pydantic import Field, model_validator
 
 from tlf.cohort.options import Link, Options
 from tlf.cohort.visits import LinkedVisit
+from tlf.markup import Given
 from tlf.results import numbers
+from tlf.results.meaning import phrase
 from tlf.spec.model import Many, Model
 from tlf.stats.mcpmod import SHAPES, Form, Shape
 
@@ -71,7 +73,8 @@ class Candidate(Model):
     def label(self) -> str:
         """Such as `Emax (ED50 = 5)`."""
         guesses = [f"{parameter_label(k)} = {numbers.shortest(v)}" for k, v in self.guesses.items()]
-        return NAMES[self.shape] + (f" ({', '.join(guesses)})" if guesses else "")
+        form = "{what} ({guesses})" if guesses else "{what}"
+        return phrase(form, what=NAMES[self.shape], guesses=Given(", ".join(guesses)))
 
     def form(self, highest: float) -> Form:
         bounds = {key: (low, high) for key, (low, high) in self.bounds.items()}

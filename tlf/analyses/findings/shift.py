@@ -31,7 +31,7 @@ from tlf.data.expression import parse
 from tlf.problems import InputError, counted, some
 from tlf.results import meaning
 from tlf.results.grid import Grid
-from tlf.results.meaning import KeyLabel, category, series, statistic
+from tlf.results.meaning import KeyLabel, category, chained, statistic
 from tlf.results.model import Key, Results, size_cell
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Label, Many, Model
@@ -326,8 +326,8 @@ def _compact(ranked: _Ranked) -> Grid:
                 for name in move.from_
             ]
             after = [categories.position_of(name) for name in move.to]
-            sides = (series("{what} or {other}", (labels[r] for r in s)) for s in (before, after))
-            label = series("{what} to {other}", sides)
+            sides = (chained("{what} or {other}", (labels[r] for r in s)) for s in (before, after))
+            label = chained("{what} to {other}", sides)
             started = ranked.starting(picked, [rank for at in before for rank in holds[at]])
             hits = ranked.ending(started, [rank for at in after for rank in holds[at]])
             tally.row(

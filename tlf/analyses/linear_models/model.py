@@ -13,7 +13,7 @@ from tlf.cohort.records import Arm, Records
 from tlf.cohort.visits import VisitOptions, needs_baseline
 from tlf.data.labels import told_apart
 from tlf.problems import suggest
-from tlf.results.meaning import series
+from tlf.results.meaning import chained
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Many
 from tlf.spec.names import Number, Written
@@ -184,7 +184,7 @@ def arm_shares(column: Arm, singles: Sequence[Arm], records: Records, weights: M
 
 def term_label(term: Term, cohort: Cohort) -> str:
     words = {ARM: "Treatment", TIME: "Visit"}
-    return series("{what} × {other}", (words.get(n) or cohort.label(n) for n in term))
+    return chained("{what} × {other}", (words.get(n) or cohort.label(n) for n in term))
 
 
 def model_text(options: MeansOptions, cohort: Cohort) -> str:

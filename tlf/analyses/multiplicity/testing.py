@@ -16,7 +16,7 @@ from tlf.markup import Given, plain
 from tlf.problems import InputError, Problem
 from tlf.results import numbers
 from tlf.results.grid import Grid
-from tlf.results.meaning import KeyLabel, Meaning, heading, statistic
+from tlf.results.meaning import KeyLabel, Meaning, chained, heading, statistic
 from tlf.results.model import Cell, Key, Results
 from tlf.results.notes import Note
 from tlf.results.text import cell_text
@@ -184,7 +184,7 @@ def _source(found: Evidence, mock: bool) -> str:
         is_plain = cell.arm and (is_own_row or not found.test)
         where = (*(cell.row[:-1] if is_plain else cell.row), cell.series)
         parts += filter(None, printed(where, found.table))
-    return ", ".join(parts)
+    return chained("{what}, {other}", parts)
 
 
 def _as_printed(estimate: LinkedCell, conventions: Conventions, mock: bool) -> Cell:

@@ -11,7 +11,7 @@ from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Level, Records
 from tlf.cohort.subject_level import examples, subjects_for
 from tlf.results.grid import Grid
-from tlf.results.meaning import reworded, series
+from tlf.results.meaning import chained, reworded
 from tlf.results.model import Key
 from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Condition
@@ -83,5 +83,5 @@ class Denominators:
                     f"{mark} n/N (%), out of {rule.label or f'subjects with {rule.among}'}.",
                     "at_risk_mark",
                 )
-            key.append(reworded(label, series("{what} {other}", [label, *(m for _, m in found)])))
+            key.append(reworded(label, chained("{what} {other}", [label, *(m for _, m in found)])))
         return tuple(key)

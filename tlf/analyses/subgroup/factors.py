@@ -11,7 +11,7 @@ from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Level, Records, merged
 from tlf.problems import InputError, counted, suggest
 from tlf.results.grid import Grid
-from tlf.results.meaning import CATEGORY, VARIABLE, KeyLabel, series
+from tlf.results.meaning import CATEGORY, VARIABLE, KeyLabel, chained
 from tlf.results.numbers import shortest
 from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Variable
@@ -230,6 +230,6 @@ def _without_small(
         both = one.records.at(np.union1d(one.records.rows, other.records.rows))
         rule = f"({one.rule} or {other.rule})"
         levels[at : at + 2] = [
-            Level(series("{what} or {other}", (one.label, other.label)), both, rule)
+            Level(chained("{what} or {other}", (one.label, other.label)), both, rule)
         ]
     return levels, names

@@ -7,8 +7,8 @@ from io import BytesIO
 from pikepdf import Array, Dictionary, Name, OutlineItem, Page, Pdf
 
 from tlf.render.formats import paint
-from tlf.render.joined.contents import NAME, Contents
-from tlf.render.joined.outline import Item, Part
+from tlf.render.joined.contents import Contents
+from tlf.render.joined.outline import Part
 
 _LINK_BLUE = (0.45, 0.55, 0.9)
 _LINK_RULE = 0.25
@@ -26,7 +26,7 @@ def join(contents: Contents, parts: Sequence[Part]) -> bytes:
             pdf.pages.extend(pages)
             starts.append(pdf.pages[start])
         _add_links(pdf, contents, front, starts)
-        _add_bookmarks(pdf, contents.items, front[0], starts)
+        _add_bookmarks(pdf, contents, front[0], starts)
         pdf.Root.PageMode = Name.UseOutlines
         file = BytesIO()
         pdf.save(file, min_version="1.4", linearize=True, deterministic_id=True)
@@ -53,11 +53,11 @@ def _add_links(pdf: Pdf, contents: Contents, front: list[Page], starts: list[Pag
         front[page].obj.Annots.append(pdf.make_indirect(link))
 
 
-def _add_bookmarks(pdf: Pdf, items: Sequence[Item], first: Page, starts: list[Page]) -> None:
+def _add_bookmarks(pdf: Pdf, contents: Contents, first: Page, starts: list[Page]) -> None:
     with pdf.open_outline() as bookmarks:
-        bookmarks.root.append(OutlineItem(contents.name or NAME, _top_of(first)))
+        bookmarks.root.append(OutlineItem(contents.name, _top_of(first)))
         levels = [bookmarks.root]
-        for item in items:
+        for item in contents.items:
             added = OutlineItem(f"{item.name} {item.title}", _top_of(starts[item.part]))
             levels[item.level].append(added)
             levels[item.level + 1 :] = [added.children]

@@ -7,7 +7,7 @@ from tlf.problems import InputError
 from tlf.results.arrangement.dimensions import Plan, is_label
 from tlf.results.arrangement.wording import Wording
 from tlf.results.grid import as_tree
-from tlf.results.meaning import STATISTIC, KeyLabel, dimension_of, name_of, phrase, series
+from tlf.results.meaning import STATISTIC, KeyLabel, chained, dimension_of, name_of, phrase
 from tlf.results.model import Cell, Column, Key, Results, Row, key_text
 from tlf.spec.display import PART, Join
 
@@ -42,7 +42,7 @@ def _merged(key: Key, plan: Plan) -> Key:
     last = ""
     for label in key:
         if any(last in names and dimension_of(label) in names for names in plan.merged):
-            text = series("{what} {other}", [*filter(None, (labels[-1], label))] or [""])
+            text = chained("{what} {other}", filter(None, (labels[-1], label)))
             name = f"{name_of(labels[-1])} {name_of(label)}" if label else name_of(labels[-1])
             labels[-1] = KeyLabel(text, dimension_of(labels[-1]), name)
         else:

@@ -79,7 +79,7 @@ Estimates and comparisons:
   - "{what} (SE)"
   - "{what} (%)"
   - "{what}, %"
-  - "{what}, {unit}"
+  - "{what}, {other}"
   - "{what}: {other}"
   - "{what} or {other}"
   - "{what} to {other}"
@@ -147,6 +147,8 @@ Shifts and liver tests:
   - Normal
   - High
   - Grade {number}
+  - ≥ {from} to < {upper}
+  - "> {from} to ≤ {upper}"
   - Highest post-baseline
   - Lowest post-baseline
   - Worst post-baseline
@@ -155,6 +157,8 @@ Shifts and liver tests:
   - Post-baseline, n
   - Shift from baseline
   - Circled
+  - "{what}: {n} subject"
+  - "{what}: {n} subjects"
   - Peak {what} (× ULN)
   - "{what} > {number} × ULN"
   - "{what} ≥ {number} × ULN"
@@ -251,6 +255,7 @@ Dose finding:
   - Exponential
   - Logistic
   - Quadratic
+  - slope
   - AIC
   - Weight
   - Target dose
@@ -263,6 +268,7 @@ Dose finding:
 Historical controls:
   - Study
   - Pooled
+  - Weight (%)
   - Effective sample size
   - Heterogeneity
   - Variance between studies (τ²)
@@ -289,6 +295,8 @@ Figures:
   - Percent change from baseline in {parameter}
   - "{what} (percentage points)"
   - "{what}, percentage points"
+  - mean
+  - median
   - Whiskers
   - Outliers
   - No values to draw.
