@@ -16,6 +16,7 @@ from tests.studies import events, subjects
 from tlf import api
 from tlf.markup import plain
 from tlf.results.model import Canvas
+from tlf.spec.spelling import Speller
 from tlf.spec.words import SLOT, own_words, shared_words
 
 COMPARED = plus(EVENTS, "total: true\ndifference: wald")
@@ -180,6 +181,30 @@ def test_the_list_of_words_is_a_file_that_changes_nothing(tmp_path):
     (tmp_path / "words.yaml").write_text(listed := api.words(study), encoding="utf-8")
     assert {"Start /<br>End", "Number at risk"} <= yaml.safe_load(listed).keys()
     assert str(shown(tmp_path, shells, words_file="words.yaml")) == before
+
+
+def test_spelling_holds_for_automatic_footnotes_but_not_for_what_they_quote():
+    note = "Randomised subjects are analysed by Study Centre, where PARAM = 'Haemoglobin'."
+    assert Speller("us", ["Study Centre"])(note) == (
+        "Randomized subjects are analyzed by Study Centre, where PARAM = 'Haemoglobin'."
+    )
+    assert Speller("british", [])("Anemia, hyperkalemia, glycaemia; a systemic center") == (
+        "Anaemia, hyperkalaemia, glycaemia; a systemic centre"
+    )
+
+
+@pytest.mark.slow
+def test_the_words_of_pages_print_in_a_build_and_in_a_mock(tmp_path):
+    adae = events(*(("01", f"Term {n}") for n in range(60))).assign(AEBODSYS="Skin")
+    words = {"(continued)": "[cont.]", "Mock shell: no data": "SPECIMEN", "(N={N})": "N={N}!"}
+    words |= {"Source: {datasets}. Shell: {shell}": ""}
+    shell = EVENTS.replace("AEDECOD", "[AEBODSYS, AEDECOD]")
+    study = small_study(tmp_path, shell, conventions(words=words), adae=adae)
+    api.build(study, formats="rtf")
+    built = (study / "outputs/csr-package.rtf").read_text()
+    mock = api.mock(study, formats="rtf")[0].read_text()
+    assert [word in built for word in ("Skin [cont.]", "N=2!", "Source")] == [True, True, False]
+    assert [word in mock for word in ("SPECIMEN", "N=xx!", "no data")] == [True, True, False]
 
 
 def _figure_text(output):

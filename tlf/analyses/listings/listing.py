@@ -20,7 +20,7 @@ from tlf.cohort.options import Options
 from tlf.cohort.records import SUBJECT, Records
 from tlf.problems import InputError
 from tlf.results import numbers
-from tlf.results.meaning import VARIABLE, KeyLabel, Meaning
+from tlf.results.meaning import VARIABLE, KeyLabel, Meaning, chained
 from tlf.results.model import Cell, Column, Results, Row
 from tlf.spec.conventions import DateStyle
 from tlf.spec.idle_keys import Idle, unless
@@ -182,7 +182,8 @@ def _names(naming: list[Variable], order: NDArray[np.intp], records: Records) ->
 def _column(at: int, options: Listing, cohort: Cohort) -> Column:
     column = options.columns[at]
     between = " /\n" if column.separator == "\n" else column.separator
-    label = column.label or between.join(cohort.label(variable) for variable in column.variable)
+    form = "{what}" + between.replace("{", "{{").replace("}", "}}") + "{other}"
+    label = column.label or chained(form, map(cohort.label, column.variable))
     first = column.variable[0]
     kinds = {cohort.records.data.series(variable).dtype.kind for variable in column.variable}
     idle = unless("f" in kinds, f"on {first}, which is no number", "decimals")
