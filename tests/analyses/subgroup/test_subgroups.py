@@ -12,6 +12,7 @@ from tlf import api
 from tlf.charts.style import wrap
 from tlf.markup import from_tags
 from tlf.problems import InputError
+from tlf.results.model import Canvas
 from tlf.stats.heterogeneity import heterogeneity
 
 # Responders: F 2/10 against 7/10; M 4/10 against 5/10.
@@ -271,7 +272,7 @@ def test_text_has_no_median(build):
 
 
 def test_forest_plot_raises_a_square():
-    assert wrap(from_tags("kg/m<sup>2</sup>"), 99, None) == "kg/m²"
+    assert wrap(from_tags("kg/m<sup>2</sup>"), 99, Canvas(9, 5, (), 9)) == "kg/m²"
 
 
 def test_table_to_draw_on_is_not_named_by_a_pattern(build):
