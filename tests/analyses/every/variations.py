@@ -22,11 +22,11 @@ NOT_TRIED = {
     ),
     "They are for the layout, which tests/layout tries.": ("page",),
     "They arrange the cells, which tests/results tries.": ("layout",),
-    "They reword the output, which tests/build/test_wording.py tries.": (
-        *("stub", "words", "words_file", "spelling"),
-    ),
+    "They reword the output, which tests/build/test_wording.py tries.": ("stub",),
     "They are for `tlf diff` and the mock shells.": ("key", "programming_notes"),
 }
+_OF_WORDING = ("words", "words_file", "spelling", "arms")
+"""The keys of `conventions` that tests/build/test_wording.py tries."""
 _SYNONYM = "Another name for"
 _OF_TEST = ("every_key", "also", "only", "kind")
 
@@ -83,7 +83,7 @@ def all_keys(analyses):
     found = {}
 
     def add(owner, keys):
-        for name, key in _without_synonyms(keys).items():
+        for name, key in _tried(owner, keys).items():
             if found.setdefault(f"{owner}.{name}", key) is key:
                 for model in _models(key.form):
                     if not any(known.startswith(f"{model.__name__}.") for known in found):
@@ -93,6 +93,11 @@ def all_keys(analyses):
     for analysis in analyses:
         add(analysis, analysis_keys(analysis))
     return found
+
+
+def _tried(owner, keys):
+    untried = _OF_WORDING if owner == "Conventions" else ()
+    return {name: key for name, key in _without_synonyms(keys).items() if name not in untried}
 
 
 def _without_synonyms(keys):
@@ -140,7 +145,7 @@ def variations(analysis, base):
 def _varied(shell, path, owner, keys):
     """`path` leads to the mapping that has these keys. A list's first entry stands for all."""
     own = _at(shell, path)
-    for name, key in _without_synonyms(keys).items():
+    for name, key in _tried(owner, keys).items():
         now = own.get(name, None if key.default is None else _as_text(key.default))
         for value in other_values(owner, name, key):
             if now not in (value, [value]) and (now, value) != ("all", "overall"):
