@@ -10,14 +10,14 @@ from matplotlib.text import Text
 from pypdfium2 import PdfDocument
 
 from tests.analyses.every import trial
-from tests.outside import font_file
+from tests.outside import ROOT, font_file
 from tests.small_study import ADAE, ADSL, AGES, EVENTS, edit, plus, small_study, told
 from tests.studies import events, subjects
 from tlf import api
 from tlf.markup import plain
 from tlf.results.model import Canvas
 from tlf.spec.spelling import Speller
-from tlf.spec.words import SLOT, own_words, shared_words
+from tlf.spec.words import SLOT, is_word, own_words, shared_words, styled
 
 COMPARED = plus(EVENTS, "total: true\ndifference: wald")
 LATIN = re.compile("[A-Za-z]+")
@@ -181,6 +181,13 @@ def test_the_list_of_words_is_a_file_that_changes_nothing(tmp_path):
     (tmp_path / "words.yaml").write_text(listed := api.words(study), encoding="utf-8")
     assert {"Start /<br>End", "Number at risk"} <= yaml.safe_load(listed).keys()
     assert str(shown(tmp_path, shells, words_file="words.yaml")) == before
+
+
+@pytest.mark.slow
+def test_every_word_that_is_listed_for_the_standard_shells_is_accepted():
+    listed = yaml.safe_load(api.words(ROOT / "shells/standard-safety"))
+    assert len(listed) > len(own_words())
+    assert [word for word in listed if not is_word(styled(word))] == []
 
 
 def test_spelling_holds_for_automatic_footnotes_but_not_for_what_they_quote():

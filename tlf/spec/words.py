@@ -56,7 +56,7 @@ def printed_in(source: Any, key: str = "") -> Iterator[str]:
             *source
         }
         for name, item in source.items():
-            yield from printed_in(item, "label" if is_naming else name)
+            yield from printed_in(item, "label" if is_naming else name.removesuffix("+"))
     elif isinstance(source, list):
         for item in source:
             yield from printed_in(item, key)
