@@ -17,7 +17,7 @@ from tlf import api
 from tlf.markup import plain
 from tlf.results.model import Canvas
 from tlf.spec.spelling import Speller
-from tlf.spec.words import SLOT, is_word, own_words, shared_words, styled
+from tlf.spec.words import SLOT, Words, is_word, own_words, shared_words, styled
 
 COMPARED = plus(EVENTS, "total: true\ndifference: wald")
 LATIN = re.compile("[A-Za-z]+")
@@ -188,6 +188,12 @@ def test_every_word_that_is_listed_for_the_standard_shells_is_accepted():
     listed = yaml.safe_load(api.words(ROOT / "shells/standard-safety"))
     assert len(listed) > len(own_words())
     assert [word for word in listed if not is_word(styled(word))] == []
+
+
+def test_a_standard_label_is_respelt_though_the_data_shares_its_word():
+    words = Words(spelling="us", given=["Haemoglobin"])
+    assert words.say("Haemoglobin, decrease from baseline (g/L)").startswith("Hemoglobin")
+    assert words.say("Change from baseline in Haemoglobin").endswith("Haemoglobin")
 
 
 def test_spelling_holds_for_automatic_footnotes_but_not_for_what_they_quote():

@@ -127,6 +127,7 @@ class Words:
         self.arms = {**{plain(a): new for a, new in (arms or {}).items()}, **(arms or {})}
         self.given = {*given, *map(plain, given)}
         self.spelt = Speller(spelling, (*self.given, *self.arms, *written))
+        self._spelt_whole = Speller(spelling, ())
         renames = any(arm != new for arm, new in (arms or {}).items())
         self.changes_any = bool(self.table) or spelling != "mixed" or renames
         self._read: dict[str, str | None] = {}
@@ -142,6 +143,9 @@ class Words:
         if isinstance(text, Phrase):
             return self.word(text.template, **{k: self.say(v) for k, v in text.parts.items()})
         said = self.read(text)
+        # A standard shell's text quotes nothing, though the data may share a word with it.
+        if text not in self.table and (whole := self._spelt_whole(text)) != text:
+            said = whole if text in standard_words() else said
         return self.spelt(text) if said is None else said
 
     def read(self, text: str) -> str | None:
