@@ -12,11 +12,11 @@ from tlf.layout.lines import Line
 from tlf.layout.spacing import blank, gaps
 from tlf.layout.widths import Part
 from tlf.layout.wrapping import split
+from tlf.spec.words import CONTINUED
 
 Strip = tuple[BodyRow, ...]
 """One row in each part of the table. All parts break their pages at the same rows."""
 
-CONTINUED = " (continued)"
 
 _lines_of = itemgetter(Paragraph._fields.index("lines"))
 
@@ -45,6 +45,7 @@ class Body:
         self.ruler = frame.ruler
         self._style = frame.output.page.table
         self._in_text = frame.in_text
+        self._continued = f" {frame.output.word(CONTINUED)}".rstrip()
         self._ruled = frame.sheet.rules.between_rows != "none"
         self._below = ROW_PADDING + THICKNESS[frame.sheet.rules.between_rows]
         self.top = RULE_GAP + blank(self._style.head_spacing, self.ruler.leading)
@@ -116,7 +117,7 @@ class Body:
         labels, every = line.labels(start, stop), line.labels(0, stop)
         last = line.path[stop - 1]
         if stop:
-            last = labels[last.column] = last._replace(text=last.text + CONTINUED)
+            last = labels[last.column] = last._replace(text=last.text + self._continued)
         cells = []
         for place, width in widths.items():
             if stub := self._stubs.get(place):

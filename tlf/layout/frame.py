@@ -30,14 +30,17 @@ class Frame:
         self.sheet = _sheet(stamped(output.page), house)
         self._titles = tuple(self._title_lines())
         self.footnotes = self._footnotes(output.footnotes)
-        self.pointer = self._footnotes([f"The footnotes are at the end of this {output.kind}."])
+        pointer = output.word(f"The footnotes are at the end of this {output.kind}.")
+        self.pointer = self._footnotes(filter(None, [pointer]))
 
     def _title_lines(self) -> Iterator[Passage]:
         output, page = self.output, self.output.page
         between = page.after_number or (": " if self.in_text else "\n")
         heading = [line for line in (output.name, output.title) if line]
         aligns: list[Align | None] = [*page.title_align] if page.title_align[1:] else [None]
-        if between != "\n" or len(heading) == 1:
+        if self.in_text and not page.after_number and len(heading) == 2:
+            heading = [output.word("{name}: {title}", name=output.name, title=output.title)]
+        elif between != "\n" or len(heading) == 1:
             heading = [between.join(heading)]
         elif len(set(aligns[:2])) == 1:
             # As one paragraph, both enter a word processor's outline.

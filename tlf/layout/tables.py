@@ -63,8 +63,7 @@ class TableLayout:
         self.results = results = output.results
         self.warnings: list[str] = []
         self.sizes = sizes or {
-            key: "(N=xx)" if output.mock else f"(N={len(subjects)})"
-            for key, subjects in results.sizes.items()
+            key: output.size_text(len(subjects)) for key, subjects in results.sizes.items()
         }
         self.labelled = output.kind == "table" or not results.columns
         self.stubs = stubs_of(results) if self.labelled else []
@@ -172,7 +171,10 @@ class TableLayout:
             columns = [self.heads[index] for index in part]
             ruler = self.frame.rulers["head"]
             heads = head_rows(columns, list(part.values()), section.sizes, self._size_beside, ruler)
-            which = f"Part {number} of {len(self.parts)}" if len(self.parts) > 1 else ""
+            which = self.output.word(
+                "Part {number} of {parts}", number=number, parts=len(self.parts)
+            )
+            which *= len(self.parts) > 1
             tops.append(_Top(self.frame.titles([self.title, *section.key, which]), heads))
         return tops
 

@@ -10,7 +10,7 @@ _FIELD_OR_SPACE = re.compile(f"([ {PAGE}{PAGES}])")
 
 _INNER_MINUS = re.compile(r"(?<=[ (\[,;=<>])-(?=\.?\d)")
 
-BOUND_MINUS = "\ufdef"
+BOUND_MINUS = "\ufdec"
 """Stands for a minus sign after which a line must not break."""
 
 DELETED_COLOUR, INSERTED_COLOUR = "B00020", "0040C0"

@@ -76,7 +76,10 @@ class Layout(Model):
         description="Where N prints: with the label of its arm or block, in a row or column of "
         "its own (`body`), or nowhere.",
     )
-    label_columns: Annotated[dict[Written, Label], BeforeValidator(_with_heads)] = Field(
+    label_columns: Annotated[
+        dict[Written, Label],
+        BeforeValidator(_with_heads, json_schema_input_type=dict[str, str] | list[str] | str),
+    ] = Field(
         {},
         description="Dimensions of the rows that each get a column of labels in place of an "
         "indent, with the columns' heads.",
@@ -98,4 +101,7 @@ class Display(Model):
 
     layout: Layout | None = Field(
         None, description="Where a table's dimensions print: in rows, in columns or on pages."
+    )
+    stub: Many[Label] | None = Field(
+        None, description="The head of a table's row labels, line by line; `[]` for none."
     )

@@ -19,6 +19,7 @@ from tlf.spec.settings import FORMAT, Grouping, Population, Settings
 from tlf.spec.shared_style import style_path, with_style
 from tlf.spec.shell import Kind, Shell, natural, once_each
 from tlf.spec.source import PlacedMap, place_of, read_yaml
+from tlf.spec.words_file import unknown_arms, with_words_file, words_path
 
 _NUMBER = re.compile(r"[A-Za-z0-9][A-Za-z0-9._ -]{0,59}")
 
@@ -137,6 +138,7 @@ def _settings(
             source = substitute(source, named, allowance)
         except TooLarge as error:
             raise InputError(error.problems[0].message, place) from None
+    source = with_words_file(source, folder)
     settings, problems = attempt(Settings, source, place)
     if settings is None:
         return source, None, problems
@@ -144,6 +146,7 @@ def _settings(
         if (name := population.groups) and name not in settings.groups:
             message = f"There are no groups `{name}`. {suggest(name, settings.groups)}"
             problems.append(Problem(message, name.place))
+    problems += unknown_arms(source.get("conventions"), settings)
     problems += page_placeholders(source.get("page"), settings.dictionaries, settings.placeholders)
     return source, settings, problems
 
@@ -180,6 +183,8 @@ def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -
     written = []
     style = settings.style and style_path(folder, settings.style)
     for path in shell_files(folder, _data_folder(folder, settings)):
+        if path.resolve() == words_path(folder, settings.conventions.words_file).resolve():
+            continue
         if style and path.resolve() == style.resolve():
             continue
         name = path.relative_to(folder).as_posix()
