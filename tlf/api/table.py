@@ -7,6 +7,7 @@ from tlf.problems import Problem
 from tlf.results.flat import flat_cells
 from tlf.results.meaning import Meaning
 from tlf.results.model import Output
+from tlf.results.notes import as_footnote
 from tlf.review.safe_csv import csv_text
 
 
@@ -41,6 +42,11 @@ class Table:
     def subjects(self, row: str, column: str) -> list[str]:
         """The subjects behind one cell."""
         return list(self._cells[row, column].subjects)
+
+    def notes(self) -> list[tuple[str, str]]:
+        """Each statement of the footnotes, after the name that `conventions.notes` knows it by."""
+        notes = (note for text in self._output.footnotes for note in as_footnote(text).notes)
+        return [(note.name or "automatic", plain(note)) for note in notes]
 
     def to_csv(self) -> str:
         """`row,column,text`, as `tlf show --csv` prints it."""

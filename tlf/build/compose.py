@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from tlf.build.footnotes import check_notes, with_footnotes
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
 from tlf.build.printing import Printed, printed_results
 from tlf.build.table_style import check_table_style
@@ -17,6 +18,7 @@ from tlf.results.text import hidden_values
 from tlf.runner.analyse import analyse
 from tlf.runner.plan import plan
 from tlf.spec.page import Band, PageStyle
+from tlf.spec.parse import TITLE_PLACEHOLDERS
 from tlf.spec.placeholders import fill, placeholders_in
 from tlf.spec.shell import Shell
 from tlf.spec.study import Study
@@ -40,11 +42,13 @@ def compose(
     printed = printed_results(shell, results, words_of(study, shell, log.given | given_in(results)))
     warn_of_idle_labels(study, shell, results, printed.results, log)
     check_table_style(study, shell, printed.results, log)
+    check_notes(study, shell, printed.results, log)
     cutoff, simulated = data_cut(study, shell, data, log)
     values = study.placeholders(shell) | {"datasets": ", ".join(log.datasets), "cutoff": cutoff}
     head = shell.head
     for mark in printed.unused_marks:
-        log.warn(f"The mark {plain(mark.mark)} is on no cell. Check its `row` and `column`.")
+        keys = "`row`, `column` and `where`" if mark.where else "`row` and `column`"
+        log.warn(f"The mark {plain(mark.mark)} is on no cell. Check its {keys}.")
     for name in placeholders_in([head.title, head.subtitle, head.footnotes, head.empty]):
         if values.get(name) == "":
             log.warn(f"{{{name}}} prints as nothing. Give `{name}` in study.yaml.")
@@ -96,14 +100,14 @@ def with_titles(
         subtitles, warning = [warning, *subtitles], ""
     if population and (line := words.word("({population})", population=population)):
         subtitles.append(line)
-    return Output(
+    output = Output(
         id=shell.id,
         kind=shell.kind,
         number=shell.number,
         title=fill(head.title, values),
         results=results,
         subtitles=tuple(subtitles),
-        footnotes=(*footnotes, *(results.notes if head.method_notes else ())),
+        footnotes=tuple(footnotes),
         empty=fill(head.empty, values),
         page=filled_page(study, shell.page, values, warning, words),
         study=study.settings.study,
@@ -111,7 +115,10 @@ def with_titles(
         unarranged=printed.unarranged,
         words=page_words(shell.conventions),
         reworded=reworded_labels(results),
+        marks=printed.marks,
     )
+    named = (*TITLE_PLACEHOLDERS, *study.settings.dictionaries)
+    return with_footnotes(output, shell, {name: values[name] for name in named})
 
 
 def _of_the_run(study: Study, shell: Shell, values: Mapping[str, str]) -> dict[str, str]:

@@ -87,6 +87,8 @@ def _texts(output: Output) -> Iterator[str]:
     """All that prints or is stored, less the statistics."""
     results, page = output.results, output.page
     yield from (output.title, *output.subtitles, *output.footnotes, output.empty, page.draft)
+    yield from (text for mark in output.marks for text in (*mark.key, mark.mark))
+    yield from (note for panel in results.panels.values() for note in panel.notes)
     yield from (*page.table.rows, *page.table.columns)
     for band in (*(page.header or ()), *(page.footer or ())):
         yield from vars(band).values()

@@ -93,16 +93,24 @@ def _say_why(reasons: dict[str, str]) -> None:
 @click.option(
     "--csv", "as_csv", is_flag=True, help="Print a line of row,column,text for each cell."
 )
-def show(output: str, study: Path, data: Path | None, as_csv: bool) -> None:
+@click.option("--notes", is_flag=True, help="Print only the footnotes, each with its name.")
+def show(output: str, study: Path, data: Path | None, as_csv: bool, notes: bool) -> None:
     """Print one output, writing no file.
 
     OUTPUT is a number (14.3.1) or an id (t-14-3-1), as `tlf list` gives them. It is worked out
     from the data. A figure prints the numbers that it draws.
     """
     from tlf import api
+    from tlf.render.terminal import inert
 
+    if notes and as_csv:
+        raise click.UsageError("Give `--notes` or `--csv`, not both.")
     table = api.show(study, output, data=data)
-    click.echo(table.to_csv() if as_csv else f"{table}\n", nl=False)
+    if notes:
+        for name, text in table.notes():
+            click.echo(f"{name}: {inert(text)}")
+    else:
+        click.echo(table.to_csv() if as_csv else f"{table}\n", nl=False)
     messages.report(table.warnings)
 
 

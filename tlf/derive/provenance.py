@@ -1,9 +1,24 @@
 """The provenance of a variable: files, rules, warnings and records left out."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from tlf.problems import Problem
+
+
+class Statement(str):
+    """A footnote on how variables were derived. It is equal to its text."""
+
+    __slots__ = ("name",)
+    name: str
+
+    def __new__(cls, text: str, name: str) -> Self:
+        statement = super().__new__(cls, text)
+        statement.name = name
+        return statement
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, str]]:
+        return type(self), (str(self), self.name)
 
 
 class FootnoteScope(NamedTuple):

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from tlf.data.expression import labelled
+from tlf.derive.provenance import Statement
 from tlf.derive.source import Source
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Label, Many, Model
@@ -73,7 +74,14 @@ class Rule(Model):
         raise NotImplementedError
 
     def footnote(self, settings: Settings) -> str:
-        return self.statement(settings) if self.note is None else self.note
+        text = self.statement(settings) if self.note is None else self.note
+        return Statement(text, self.footnote_name(settings))
+
+    def footnote_name(self, settings: Settings) -> str:
+        """The rule's, and its variable's if it makes only one."""
+        made = list(self.makes(settings))
+        rule = type(self).__module__.rpartition(".")[2]
+        return ".".join(["derivation", rule, *(made if len(made) == 1 else ())])
 
     def derive(self, source: Source) -> Derived:
         raise NotImplementedError

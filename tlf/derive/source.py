@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from tlf.data.columns import DAY, Floats, counts_of, kind_of, missing_column
 from tlf.data.expression import parse
 from tlf.derive.error_location import placed
-from tlf.derive.provenance import Provenance
+from tlf.derive.provenance import Provenance, Statement
 from tlf.derive.stages import SUBJECT, Stage
 from tlf.problems import InputError, Place, Problem, counted, some, suggest
 from tlf.spec.settings import Settings
@@ -142,9 +142,9 @@ class Source:
         """Adds a warning to every output that depends on the rule."""
         self._provenance.warnings[Problem(message, self._place, "warning")] = None
 
-    def state(self, text: str) -> None:
+    def state(self, text: str, name: str) -> None:
         """Adds a footnote that only the data calls for."""
-        self._provenance.state(text, None)
+        self._provenance.state(Statement(text, name), None)
 
     def leave_out(self, which: Mask, reason: str) -> None:
         """Count records that the rule could not use, for the manifest."""

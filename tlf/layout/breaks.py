@@ -21,12 +21,14 @@ _SHORT_BLOCK = 8
 
 
 class Breaks:
-    """The pages of some of a body's rows, where each page has `room` for rows."""
+    """The pages of some of a body's rows, where each page has `room` for rows, and the last has
+    `closing` less."""
 
-    def __init__(self, body: Body, rows: range, room: float) -> None:
+    def __init__(self, body: Body, rows: range, room: float, closing: float = 0.0) -> None:
         self.body = body
         self.rows = rows
         self.room = room
+        self.closing = closing
         self.split_a_row = False
         heights = body.heights[rows.start : rows.stop]
         self._tops = dict(enumerate(accumulate(heights, initial=0.0), rows.start))
@@ -56,6 +58,9 @@ class Breaks:
                     last = [piece]
                 else:
                     end = self._best_break(start, end, self.room - free)
+            elif end == self.rows.stop and free < self.closing and end > start + 1:
+                free += self.body.heights[end - 1]
+                end = self._best_break(start, end - 1, self.room - free)
             yield [*page, first, *self.body.strips[start + 1 : end], *last]
             start = end
 

@@ -80,6 +80,8 @@ class Passage(NamedTuple):
     paragraph: Paragraph
     before: float = 0.0
     after: float = 0.0
+    hanging: float = 0.0
+    """The indent of the lines after the first."""
 
 
 class Head(NamedTuple):

@@ -21,12 +21,12 @@ class FigureLayout:
     def has_room_for(self, footnotes: float) -> bool:
         return footnotes <= self.room * 0.4
 
-    def pages(self, footnotes: tuple[Passage, ...]) -> Iterator[Page]:
+    def pages(self, footnotes: tuple[Passage, ...], closing: float = 0.0) -> Iterator[Page]:
         """Every drawing is the same size, and no taller than it is wide."""
         sheet = self.frame.sheet
         # Multiples of 6 points are whole pixels at 300 dpi.
         width = sheet.text_width // 6 * 6
-        height = min(width, (self.room - sheet.height_of(footnotes)) // 6 * 6)
+        height = min(width, (self.room - sheet.height_of(footnotes) - closing) // 6 * 6)
         if self.frame.in_text:
             height = min(height, width * _IN_TEXT_SHAPE // 6 * 6)
         for drawing, titles in zip(self.drawings, self.titles, strict=True):

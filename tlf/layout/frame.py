@@ -1,16 +1,18 @@
 """What surrounds a table or figure: margins, header, footer, titles and footnotes."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from tlf.layout.document import RULE, RULE_GAP, Align, Band, Page, Passage, Role, Sheet
 from tlf.layout.house_style import HouseStyle, house_style
 from tlf.layout.metrics import Ruler
 from tlf.layout.run_stamp import stamped
-from tlf.layout.wrapping import paragraph, room_for, split
+from tlf.layout.wrapping import paragraph, room_for, split, wrap
 from tlf.markup import BOLD, BOLD_END, plain
 from tlf.problems import InputError
 from tlf.results.model import Output
 from tlf.spec import page as spec
+from tlf.spec.notes import NoteStyle
 
 INCH = 72.0
 _FEWEST_LINES = 4
@@ -29,9 +31,10 @@ class Frame:
         self.ruler = self.rulers["cell"]
         self.sheet = _sheet(stamped(output.page), house)
         self._titles = tuple(self._title_lines())
-        self.footnotes = self._footnotes(output.footnotes)
+        self._note = cache(self._styled_note)
+        self.footnotes = self.notes((text, output.note_style(text)) for text in output.footnotes)
         pointer = output.word(f"The footnotes are at the end of this {output.kind}.")
-        self.pointer = self._footnotes(filter(None, [pointer]))
+        self.pointer = self.notes([(pointer, NoteStyle())] if pointer else [])
 
     def _title_lines(self) -> Iterator[Passage]:
         output, page = self.output, self.output.page
@@ -55,9 +58,18 @@ class Frame:
         align = align or self.sheet.types[role].align
         return Passage(role, paragraph(text, self.sheet.text_width, self.rulers[role], align))
 
-    def _footnotes(self, texts: Iterable[str]) -> tuple[Passage, ...]:
-        notes = [self._passage("footnote", text) for text in texts]
-        return (notes[0]._replace(before=RULE_GAP), *notes[1:]) if notes else ()
+    def notes(self, styled: Iterable[tuple[str, NoteStyle]]) -> tuple[Passage, ...]:
+        """These footnotes, one below another."""
+        notes = [self._note(text, style.hanging, style.space_before) for text, style in styled]
+        return (notes[0]._replace(before=notes[0].before + RULE_GAP), *notes[1:]) if notes else ()
+
+    def _styled_note(self, text: str, hanging: int, space_before: float) -> Passage:
+        ruler = self.rulers["footnote"]
+        note = self._passage("footnote", text)._replace(before=space_before * ruler.leading)
+        lines, indent = note.paragraph.lines, hanging * ruler.digit
+        if indent and lines[1:]:
+            lines = (lines[0], *wrap("".join(lines[1:]), self.sheet.text_width - indent, ruler))
+        return note._replace(paragraph=note.paragraph._replace(lines=lines), hanging=indent)
 
     def titles(self, labels: Iterable[str] = ()) -> tuple[Passage, ...]:
         """The output's titles, and below them the labels of one page."""
@@ -91,12 +103,13 @@ class Frame:
         return room
 
     def footnote_pages(self) -> Iterator[Page]:
-        """The footnotes on pages of their own."""
+        """The footnotes on pages of their own, with no blank lines."""
         titles = () if self.in_text else self.titles()
         most = int((self.room(titles) - RULE_GAP) // self.rulers["footnote"].leading)
         notes: list[Passage] = []
         free = most
-        for note in self.footnotes:
+        for at, spaced in enumerate(self.footnotes):
+            note = spaced._replace(before=0.0 if at else RULE_GAP)
             rest = note.paragraph
             while len(rest.lines) > free:
                 if free and len(rest.lines) > most:

@@ -8,12 +8,14 @@ from tlf.layout import in_text
 from tlf.layout.complex_scripts import script_warnings
 from tlf.layout.document import Document, Page
 from tlf.layout.figures import FigureLayout
+from tlf.layout.footnotes import Footnotes
 from tlf.layout.frame import Frame
 from tlf.layout.heads import Sizes
 from tlf.layout.panels import share_pages, table_layout
 from tlf.layout.wrapping import printable
 from tlf.markup import plain
 from tlf.problems import InputError
+from tlf.results.marks import as_marked, marked_key
 from tlf.results.model import Output, Results
 from tlf.results.panels import panel_outputs
 from tlf.spec.limits import MOST_FIGURE_PAGES, MOST_PAGES
@@ -24,7 +26,9 @@ def lay_out(output: Output, sizes: Sizes | None = None) -> Document:
 
     `sizes` print in the column heads in place of the results' own `(N=…)`.
     """
-    panels = {"": output} if share_pages(output) else panel_outputs(output)
+    sizes = sizes and {marked_key(output, "column", key): n for key, n in sizes.items()}
+    output = as_marked(output)
+    panels = {"": output} if share_pages(output) else _closed_once(panel_outputs(output))
     first, *others = (
         _panel(
             panel,
@@ -42,6 +46,21 @@ def lay_out(output: Output, sizes: Sizes | None = None) -> Document:
     )
 
 
+def _closed_once(panels: dict[str, Output]) -> dict[str, Output]:
+    """A footnote of the last page is left to the last panel that has it."""
+    last = {note: title for title, panel in panels.items() for note in panel.footnotes}
+
+    def own(title: str, panel: Output) -> Output:
+        notes = [
+            note
+            for note in panel.footnotes
+            if last[note] == title or panel.page.in_text or panel.note_style(note).pages == "every"
+        ]
+        return replace(panel, footnotes=tuple(notes))
+
+    return {title: own(title, panel) for title, panel in panels.items()}
+
+
 def _panel(output: Output, sizes: Sizes | None) -> Document:
     """Most outputs are a single panel."""
     if output.kind == "figure" and not output.results.drawings:
@@ -50,11 +69,14 @@ def _panel(output: Output, sizes: Sizes | None) -> Document:
     _check_length(output, frame)
     layout = FigureLayout(frame) if output.results.drawings else table_layout(frame, sizes)
     flow = []
+    notes = Footnotes(frame)
+    below = frame.sheet.height_of(notes.every)
     if frame.in_text:
         pages = in_text.paged(_within_limit(layout.pages(()), output), frame)
         flow = in_text.flowing(layout.whole(), frame)
-    elif not frame.footnotes or layout.has_room_for(frame.sheet.height_of(frame.footnotes)):
-        pages = _within_limit(layout.pages(frame.footnotes), output)
+    elif not below or layout.has_room_for(below):
+        closing = notes.closing if layout.has_room_for(below + notes.closing) else 0.0
+        pages = notes.placed(_within_limit(layout.pages(notes.every, closing), output))
     else:
         pages = [*_within_limit(layout.pages(frame.pointer), output), *frame.footnote_pages()]
         layout.warnings.append(

@@ -101,22 +101,22 @@ class Stack:
         for layout in self.layouts:
             yield from layout.whole()
 
-    def pages(self, footnotes: tuple[Passage, ...]) -> Iterator[Page]:
+    def pages(self, footnotes: tuple[Passage, ...], closing: float = 0.0) -> Iterator[Page]:
         sheet = self.frame.sheet
         pages: list[Page] = []
         for layout in self.layouts:
-            taken = 0.0
+            taken, kept = 0.0, closing * (layout is self.layouts[-1])
             if pages:
                 labels = self.frame.labels(pages[-1].titles)
                 taken = sheet.height_of(labels) + pages[-1].content_height(sheet) + self._gap
-            if taken and layout.can_follow(taken, sheet.height_of(footnotes)):
-                first, *others = layout.pages(footnotes, taken)
+            if taken and layout.can_follow(taken, sheet.height_of(footnotes) + kept):
+                first, *others = layout.pages(footnotes, kept, taken)
                 title, *more = self.frame.labels(first.titles)
                 titles = (title._replace(before=sheet.leading), *more)
                 stacked = (*pages[-1].stacked, Stacked(titles, cast(Table, first.content)))
                 pages[-1:] = [replace(pages[-1], stacked=stacked), *others]
             else:
-                pages += layout.pages(footnotes)
+                pages += layout.pages(footnotes, kept)
         yield from pages
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from tlf.markup import BOLD, BOLD_END, ITALIC, ITALIC_END, plain
-from tlf.results.meaning import dimension_of, name_of
+from tlf.results.meaning import dimension_of, name_of, unmarked
 from tlf.results.model import Key, Row, key_text
 from tlf.spec.table_style import HEADINGS, LABELS, ColumnStyle, RowStyle, TableStyle
 
@@ -19,7 +19,7 @@ def _is_dimension(name: str, dimension: str) -> bool:
 
 def _ends(key: Key, name: str) -> bool:
     """Whether `name` is the key's last labels, as they print or before `labels` replaced them."""
-    forms = (key, tuple(map(name_of, key)))
+    forms = (tuple(map(unmarked, key)), tuple(map(name_of, key)))
     return any(plain(name) == key_text(form[at:]) for form in forms for at in range(len(key)))
 
 
@@ -43,7 +43,7 @@ def named_head(name: str, key: Key) -> Key:
 
 def names_labels(name: str, dimension: str, head: Sequence[str], is_last: bool) -> bool:
     """Whether it names a column of row labels."""
-    is_head = plain(name) in map(plain, head)
+    is_head = plain(name) in (plain(unmarked(line)) for line in head)
     return _is_dimension(name, dimension) or is_head or (is_last and name == LABELS)
 
 

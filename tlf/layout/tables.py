@@ -213,10 +213,15 @@ class TableLayout:
         needed = whole if whole <= room else sum(heights[:_FEWEST_LINES]) + self.body.top
         return len(self.parts) == 1 and needed <= room - taken
 
-    def pages(self, footnotes: tuple[Passage, ...], taken: float = 0.0) -> Iterator[Page]:
+    def pages(
+        self, footnotes: tuple[Passage, ...], closing: float = 0.0, taken: float = 0.0
+    ) -> Iterator[Page]:
+        """The last page keeps a height of `closing` for footnotes of its own."""
         below = self.frame.sheet.height_of(footnotes)
         for section, tops, room in zip(self.sections, self.tops, self.rooms, strict=True):
-            breaks = Breaks(self.body, section.rows, room - below)
+            breaks = Breaks(
+                self.body, section.rows, room - below, closing * (section is self.sections[-1])
+            )
             for strips in list(breaks.pages(taken)) or [[self._empty()]]:
                 for part, top, rows in zip(
                     self.parts, tops, zip(*strips, strict=True), strict=True

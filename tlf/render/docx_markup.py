@@ -120,6 +120,8 @@ class Markup:
     def passage(self, passage: Passage, settings: str = "") -> str:
         if passage.before or passage.after:
             settings += _spacing(passage.before, passage.after)
+        if hanging := twips(passage.hanging):
+            settings += f'<w:ind w:left="{hanging}" w:hanging="{hanging}"/>'
         return self._paragraph(passage.role, passage.paragraph, settings)
 
     def band(self, role: Role, band: Band) -> str:

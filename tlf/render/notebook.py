@@ -14,6 +14,7 @@ from tlf.layout.document import Figure
 from tlf.layout.pages import lay_out
 from tlf.markup import plain, runs
 from tlf.render.figures import png
+from tlf.results.marks import as_marked
 from tlf.results.model import Column, Key, Output, Results, Row
 from tlf.results.panels import panels_of
 
@@ -34,7 +35,7 @@ def as_html(output: Output, warnings: Sequence[str] = ()) -> str:
         [
             _FRAME,
             f'<div style="text-align:center;margin-bottom:.5em">{"<br>".join(titles)}</div>',
-            *(_pictures(output) if output.results.drawings else _tables(output)),
+            *(_pictures(output) if output.results.drawings else _tables(as_marked(output))),
             *(f'<div style="{notes}">{_styled(note)}</div>' for note in output.footnotes),
             *(f'<div style="{notes};color:#b45f06">{escape(text)}</div>' for text in warnings),
             "</div>",

@@ -132,7 +132,11 @@ class _Painter:
         for passage in passages:
             self._use(passage.role)
             y -= passage.before
-            y = self._paragraph(passage.paragraph, self.sheet.left, self.sheet.text_width, y)
+            text, left, room = passage.paragraph, self.sheet.left, self.sheet.text_width
+            if hanging := passage.hanging:
+                y = self._paragraph(text._replace(lines=text.lines[:1]), left, room, y)
+                text = text._replace(lines=text.lines[1:], indent=hanging)
+            y = self._paragraph(text, left, room, y)
             y -= passage.after
         return y
 

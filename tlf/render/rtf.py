@@ -187,6 +187,8 @@ class _Section:
 
     def _passage(self, passage: Passage, settings: str = "") -> str:
         settings += rf"\sb{twips(passage.before)}\sa{twips(passage.after)}"
+        if hanging := twips(passage.hanging):
+            settings += rf"\li{hanging}\fi-{hanging}"
         return self._paragraph(passage.role, passage.paragraph, settings) + r"\par"
 
     def _band(self, role: Role, band: Band) -> str:

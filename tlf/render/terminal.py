@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from tlf.markup import plain
+from tlf.results.marks import as_marked
 from tlf.results.model import Column, Output, Results
 from tlf.results.panels import panels_of
 
@@ -18,6 +19,7 @@ _UNWRAPPED = 10_000
 
 def as_text(output: Output) -> str:
     """Titles, table and footnotes. A figure gives the numbers that it draws."""
+    output = as_marked(output)
     lines = [
         *map(plain, (f"{output.name}  {output.title}", *output.subtitles, *output.notices)),
         *(
@@ -28,8 +30,12 @@ def as_text(output: Output) -> str:
         "",
         *map(plain, output.footnotes),
     ]
-    # A terminal takes orders from escape sequences, which data could hold.
-    return re.sub("[\x1b\x80-\x9f]", " ", "\n".join(lines)).rstrip()
+    return inert("\n".join(lines)).rstrip()
+
+
+def inert(text: str) -> str:
+    """A terminal takes orders from escape sequences, which data could hold."""
+    return re.sub("[\x1b\x80-\x9f]", " ", text)
 
 
 def _table(results: Results, output: Output) -> Iterator[str]:

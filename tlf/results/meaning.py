@@ -71,6 +71,23 @@ class KeyLabel(str):
         return type(self), (self.source or str(self), self.dimension, self.name, self.english)
 
 
+class Marked(KeyLabel):
+    """A label as it prints with a footnote mark."""
+
+    __slots__ = ("bare",)
+    bare: str
+
+    @classmethod
+    def of(cls, label: str, mark: str) -> Self:
+        marked = cls(label + mark, dimension_of(label), name_of(label), english_of(label))
+        marked.bare = label
+        return marked
+
+
+def unmarked(label: str) -> str:
+    return label.bare if isinstance(label, Marked) else label
+
+
 def source_of(text: str) -> Given | Phrase | None:
     if isinstance(text, KeyLabel):
         return text.source

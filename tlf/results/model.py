@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from tlf.markup import BUILD_MARKS, PAGE, PAGES, plain
 from tlf.results.meaning import SIZE, SUBJECTS, Meaning
+from tlf.spec.notes import NoteStyle
 from tlf.spec.page import PageStyle
 from tlf.spec.words import filled
 
@@ -176,6 +177,15 @@ class Results:
         return [label for key in keys for label in key]
 
 
+class LabelMark(NamedTuple):
+    """A footnote mark on the last label of a key."""
+
+    of: str
+    """`row`, `column`, `note` for a column's note, or `stub` for a head of row labels."""
+    key: Key
+    mark: str
+
+
 @dataclass(frozen=True)
 class Output:
     """Results, with their cells' text, and everything else that their pages print."""
@@ -207,6 +217,15 @@ class Output:
     """The study's own for the words that pages add, such as `(continued)`."""
     reworded: Mapping[str, str] = field(default_factory=dict)
     """The labels that `words` changed, by their English."""
+    marks: tuple[LabelMark, ...] = ()
+    """Those on labels and heads. `tlf.results.marks.as_marked` prints them."""
+    note_styles: Mapping[str, NoteStyle] = field(default_factory=dict)
+    """By their text, for the footnotes that do not follow `page.footnotes`."""
+    abbreviations: Mapping[str, str] = field(default_factory=dict)
+    """Those that it uses. One of `footnotes` lists them all, and a page prints only its own."""
+
+    def note_style(self, footnote: str) -> NoteStyle:
+        return self.note_styles.get(footnote, self.page.footnotes)
 
     def word(self, template: str, **parts: object) -> str:
         """One of the words that pages add, as the study has it."""

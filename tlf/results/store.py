@@ -16,15 +16,28 @@ import pyarrow.parquet as pq
 from tlf.markup import plain
 from tlf.problems import InputError, Place
 from tlf.results.flat import flat_cells, row_text
-from tlf.results.model import Canvas, Cell, Column, Drawing, Output, Panel, Results, Row, key_text
+from tlf.results.model import (
+    Canvas,
+    Cell,
+    Column,
+    Drawing,
+    LabelMark,
+    Output,
+    Panel,
+    Results,
+    Row,
+    key_text,
+)
 from tlf.results.stored_meaning import cell_meanings, stored_meaning, with_stored_labels
 from tlf.results.undeclared import with_meaning
+from tlf.spec.notes import NoteStyle
 from tlf.spec.page import PageStyle
 
 _FRAME = b"tlf"
 _Flat = tuple[str, str, Cell]
 _IDS_IN_A_GROUP = 2_000_000
 _IDS = ["subjects.list.element", "among.list.element"]
+_MAPPINGS = ("words", "reworded", "abbreviations")
 _TEXTS = ("id", "kind", "number", "title", "empty", "study")
 
 
@@ -81,6 +94,7 @@ def _lists(lists: Sequence[Collection[Any] | None], kind: Any) -> Any:
 
 def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
     results = output.results
+    styles = {text: style.model_dump() for text, style in output.note_styles.items()}
     return {
         **{name: getattr(output, name) for name in (*_TEXTS, "subtitles", "footnotes")},
         "page": output.page.model_dump(
@@ -97,7 +111,9 @@ def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
         "ratios": [index for index, cell in enumerate(cells) if cell.scale == "ratio"],
         "styled": {i: cell.text for i, cell in enumerate(cells) if plain(cell.text) != cell.text},
         "panels": results.panels,
-        **{name: dict(own) for name in ("words", "reworded") if (own := getattr(output, name))},
+        **{name: dict(own) for name in _MAPPINGS if (own := getattr(output, name))},
+        **({"marks": output.marks} if output.marks else {}),
+        **({"note_styles": styles} if styles else {}),
         "meaning": stored_meaning(results, cells),
         **(_arrangement(output, output.unarranged) if output.unarranged else {}),
     }
@@ -133,8 +149,11 @@ def read_output(path: Path, arms: Sequence[str] = ()) -> Output:
             page=PageStyle.model_validate(frame["page"]),
             results=results,
             layout=frame.get("layout", ""),
-            words=frame.get("words", {}),
-            reworded=frame.get("reworded", {}),
+            **{name: frame.get(name, {}) for name in _MAPPINGS},
+            marks=tuple(
+                LabelMark(of, tuple(key), mark) for of, key, mark in frame.get("marks", ())
+            ),
+            note_styles={text: NoteStyle(**s) for text, s in frame.get("note_styles", {}).items()},
             unarranged=inner and _read(pa.BufferReader(b64decode(inner)), arms)[1],
         )
     except (OSError, ValueError, LookupError, TypeError, pa.ArrowException) as error:

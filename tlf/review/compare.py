@@ -158,12 +158,18 @@ def _same_stats(old: Cell | None, new: Cell | None) -> bool:
     )
 
 
+def _marks(output: Output) -> list[str]:
+    """Each marked label as it prints."""
+    return [" / ".join(key) + mark for _, key, mark in output.marks]
+
+
 def _text_changes(old: Output, new: Output, cutoffs: tuple[str, str]) -> Iterator[TextChange]:
     for part, before, after in (
         ("title", [old.title], [new.title]),
         ("subtitle", old.subtitles, new.subtitles),
         ("layout", [old.layout], [new.layout]),
         ("row heads", old.results.stub, new.results.stub),
+        ("marks", _marks(old), _marks(new)),
         ("footnote", old.footnotes, new.footnotes),
     ):
         wordings = _without(before, cutoffs[0], old.name), _without(after, cutoffs[1], new.name)

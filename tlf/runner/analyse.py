@@ -10,6 +10,7 @@ from tlf.cohort.analysis import Step
 from tlf.cohort.log import Log
 from tlf.cohort.rerun import Cohorts, Rerun
 from tlf.data.language.values import wants_no_date
+from tlf.derive.provenance import Statement
 from tlf.derive.study_data import StudyData
 from tlf.problems import InputError
 from tlf.results.model import Results
@@ -146,7 +147,10 @@ def _analysed(study: Study, shell: Shell, data: StudyData, log: Log, subject_ids
 
 
 def with_statements(results: Results, log: Log) -> Results:
-    derived = Footnote(Note(statement, "derivation") for statement in log.statements)
+    derived = Footnote(
+        Note(text, text.name if isinstance(text, Statement) else "derivation")
+        for text in log.statements
+    )
     return replace(results, notes=(derived, *results.notes)) if derived else results
 
 

@@ -19,7 +19,7 @@ from tlf.data.expression import parse
 from tlf.data.language.coded import can_occur
 from tlf.data.subject_ids import no_subject_matches
 from tlf.derive.endpoints.metadata import EndpointMetadata
-from tlf.derive.provenance import Provenance
+from tlf.derive.provenance import Provenance, Statement
 from tlf.derive.source import ADSL
 from tlf.derive.study_data import StudyData
 from tlf.problems import InputError, counted, nearest, some
@@ -121,9 +121,11 @@ def _say_who_counts_twice(treatments: Records, required: RequiredVariables, log:
     again = treatments.keep(~treatments.firsts())
     if not len(again):
         return
-    log.statements["A subject who switched treatment is in the column of each."] = None
+    text = "A subject who switched treatment is in the column of each."
+    log.statements[Statement(text, "derivation.switching")] = None
     if not treatments.data.arms_apart:
-        log.statements["A column of several treatments does not add up a subject's values."] = None
+        text = "A column of several treatments does not add up a subject's values."
+        log.statements[Statement(text, "derivation.switching")] = None
     standard = [e for e in required.of_records if not is_users(e.place)]
     names = {name for e in standard for name in parse(e).variables if name in _DEAD}
     dead = again.where(" or ".join(_DEAD[name] for name in sorted(names))) if names else None

@@ -10,6 +10,8 @@ from tlf.markup import plain, tags
 from tlf.problems import nearest, suggest
 from tlf.spec.files import LocalPath
 from tlf.spec.model import Label, Model
+from tlf.spec.names import Written
+from tlf.spec.notes import NoteChange
 from tlf.spec.spelling import Spelling
 from tlf.spec.statistics import FORMS, STATISTICS
 from tlf.spec.templates import Template
@@ -80,6 +82,21 @@ def _fits(words: dict[str, str]) -> dict[str, str]:
         if unknown := [name for name in SLOT.findall(text) if name not in parts]:
             raise ValueError(f"`{word}` has no part {{{unknown[0]}}}. {suggest(unknown[0], parts)}")
     return words
+
+
+def _keeps_abbreviations(notes: dict[str, NoteChange]) -> dict[str, NoteChange]:
+    if "abbreviations" in notes and notes["abbreviations"].text:
+        raise ValueError(
+            "The line of abbreviations differs by page, so it takes no `text`. Reword "
+            "`Abbreviations: {abbreviations}.` under `words`."
+        )
+    return notes
+
+
+def _not_blank(abbreviation: str) -> str:
+    if not plain(abbreviation).strip():
+        raise ValueError("An abbreviation cannot be blank. Remove it.")
+    return abbreviation
 
 
 Replacement = Annotated[Label, BeforeValidator(_blank_if_none)]
@@ -172,6 +189,17 @@ class Conventions(Model):
     spelling: Spelling = Field("mixed", description="The spelling of tlf's own English.")
     arms: dict[Label, Label] = Field(
         {}, description="Other labels for arms, in their own heads and in comparisons."
+    )
+    notes: Annotated[
+        dict[Written, Annotated[NoteChange, BeforeValidator(_blank_if_none)]],
+        AfterValidator(_keeps_abbreviations),
+    ] = Field(
+        {},
+        description="Other text or another place for footnotes, by the names that `tlf show "
+        "--notes` gives; `''` drops one.",
+    )
+    abbreviations: dict[Annotated[Label, AfterValidator(_not_blank)], Replacement] = Field(
+        {}, description="Abbreviations with their meanings. Each page lists those that it uses."
     )
 
     @property

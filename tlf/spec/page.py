@@ -9,6 +9,7 @@ from tlf.spec.files import LocalPath
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.lengths import Inches
 from tlf.spec.model import Label, Many, Model
+from tlf.spec.notes import NoteStyle
 from tlf.spec.placeholders import placeholders_in
 from tlf.spec.rules import Rules
 from tlf.spec.run_time import DateFormat, TimeFormat
@@ -122,6 +123,9 @@ class PageStyle(Model):
     styles: LocalPath = Field("", description="A Word document whose styles set the fonts.")
     table: TableStyle = Field(
         TableStyle(), description="The alignment, spacing, widths and breaks of rows and columns."
+    )
+    footnotes: NoteStyle = Field(
+        NoteStyle(), description="The place, pages, indent and spacing of all footnotes."
     )
     in_text: bool = Field(
         False,

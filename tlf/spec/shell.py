@@ -13,7 +13,7 @@ from tlf.spec.causes import cause, is_standard, origin, without_origin
 from tlf.spec.conventions import Conventions
 from tlf.spec.extends_and_repeat import output_id
 from tlf.spec.model import Label, Many, Model
-from tlf.spec.names import Condition, Variable, Written
+from tlf.spec.names import Condition, Formula, Variable, Written
 from tlf.spec.page import PageStyle
 from tlf.spec.source import PlacedMap
 from tlf.spec.variables import Categories
@@ -28,17 +28,31 @@ def _switch(value: Any) -> str:
 
 
 class CellMark(Model):
-    """A footnote mark on some cells. Name a row or column by its last labels, joined by ` / `."""
+    """A footnote mark. Name a row or column by its last labels, joined by ` / `."""
 
-    mark: Label = Field(
-        description="The mark printed after the cell's text, such as `<sup>a</sup>`."
-    )
+    mark: Label = Field(description="The mark printed after the text, such as `<sup>a</sup>`.")
     row: str | None = Field(
         None, description="The row to mark, by its label. By default, every row."
     )
     column: str | None = Field(
         None, description="The column to mark, by its label. By default, every column."
     )
+    at: Literal["cell", "label", "head"] = Field(
+        "cell", description="What is marked: cells, the label of `row`, or the head of `column`."
+    )
+    where: Formula | None = Field(
+        None, description="A condition on a cell's unrounded statistics, such as `p < 0.15`."
+    )
+
+    @model_validator(mode="after")
+    def _names_its_place(self) -> Self:
+        if self.at == "head" and (self.column is None or self.row is not None or self.where):
+            raise ValueError("A mark with `at: head` needs a `column`, and no `row` or `where`.")
+        if self.at == "label" and not self.where and (self.row is None or self.column is not None):
+            raise ValueError(
+                "A mark with `at: label` needs a `row` and no `column`, or else a `where`."
+            )
+        return self
 
 
 class ColumnSplit(Model):
@@ -78,8 +92,8 @@ class Head(Model):
     title: Label = Field(description="The title, printed under the output's number.")
     population: Written = Field(description="One of the study's `populations`.")
     subtitle: Many[Label] = Field([], description="Further lines under the title.")
-    footnotes: Many[Label] = Field([], description="Footnotes, printed on every page.")
-    marks: Many[CellMark] = Field([], description="Footnote marks on cells.")
+    footnotes: Many[Label] = Field([], description="The shell's own footnotes.")
+    marks: Many[CellMark] = Field([], description="Footnote marks on cells, labels and heads.")
     programming_notes: Many[Label] = Field(
         [], description="Notes for programmers, printed only in the mock shells."
     )

@@ -30,6 +30,7 @@ _SLOTS = {
 """A part of any other name is text that prints as it is."""
 _NUMBER = r"[-−<>]?[\w.-]*\d[\w.-]*?%?|x[x.]*"
 _OF_PAGES = {"name", "title", "population", "variable", "page", "study", "cutoff", "datasets"}
+_OF_PAGES |= {"abbreviation", "abbreviations"}
 """Words with these parts are asked for by name, and are never read back from a label."""
 _TEXT_KEYS = (
     *("title", "subtitle", "footnotes", "empty", "label", "heading", "any", "overall"),

@@ -27,6 +27,8 @@ NOT_TRIED = {
 }
 _OF_WORDING = ("words", "words_file", "spelling", "arms")
 """The keys of `conventions` that tests/build/test_wording.py tries."""
+_OF_NOTES = {"Conventions": ("notes", "abbreviations"), "CellMark": ("at", "where")}
+"""The keys that tests/build/test_footnotes.py tries."""
 _SYNONYM = "Another name for"
 _OF_TEST = ("every_key", "also", "only", "kind")
 
@@ -96,7 +98,7 @@ def all_keys(analyses):
 
 
 def _tried(owner, keys):
-    untried = _OF_WORDING if owner == "Conventions" else ()
+    untried = (_OF_WORDING if owner == "Conventions" else ()) + _OF_NOTES.get(owner, ())
     return {name: key for name, key in _without_synonyms(keys).items() if name not in untried}
 
 

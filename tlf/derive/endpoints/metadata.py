@@ -9,6 +9,7 @@ from tlf.derive.endpoints.definitions import Definition, define
 from tlf.derive.endpoints.estimand_rules import rules_for
 from tlf.derive.endpoints.footnotes import definition_statements, estimand_statements
 from tlf.derive.endpoints.parameter_records import windows_of
+from tlf.derive.provenance import Statement
 from tlf.derive.rule import FromEndpoints
 from tlf.problems import InputError, Problem, suggest
 from tlf.spec.settings import Settings
@@ -79,12 +80,17 @@ def endpoint_metadata(
     label = partial(label_of, settings.variables, labels or {})
     defined = [define(settings, name) for name in dict.fromkeys(endpoints)]
     rules = [rules_for(settings, estimand, endpoint) for endpoint in defined]
-    statements = [text for endpoint in defined for text in definition_statements(endpoint, label)]
+    statements = [
+        Statement(text, "derivation.endpoint")
+        for endpoint in defined
+        for text in definition_statements(endpoint, label)
+    ]
     said = [list(estimand_statements(*pair, label)) for pair in zip(rules, defined, strict=True)]
     for endpoint, own in zip(defined, said, strict=True):
         others = [s for e, s in zip(defined, said, strict=True) if e.binary != endpoint.binary]
         kind = "Binary" if endpoint.binary else "Continuous"
-        statements += [s if all(s in o for o in others) else f"{kind} endpoints: {s}" for s in own]
+        texts = [s if all(s in o for o in others) else f"{kind} endpoints: {s}" for s in own]
+        statements += [Statement(text, "derivation.estimand") for text in texts]
     described = [
         Described(
             endpoint.name,

@@ -14,6 +14,7 @@ from tlf.derive.endpoints.components import Components
 from tlf.derive.endpoints.covariates import Covariates, covariates_of
 from tlf.derive.endpoints.estimand_rules import Rules
 from tlf.derive.endpoints.shifted_imputation import Shiftable
+from tlf.derive.provenance import Statement
 from tlf.derive.source import Mask, Positions
 from tlf.problems import InputError, suggest
 from tlf.spec.estimands import AT_RANDOM, Imputation, Limits
@@ -165,7 +166,7 @@ def _modelled(inputs: Components, rules: Rules, series: Series) -> tuple[Mask, M
         statement = f"Subjects with no baseline of {label} are not imputed, or used to impute it."
     else:
         statement = f"{label} has no baseline, and is imputed without one."
-    inputs.provenance.statements[statement] = None
+    inputs.provenance.statements[Statement(statement, "derivation.imputation")] = None
     return has_baseline | ~has_baseline.any(), used
 
 

@@ -10,7 +10,7 @@ from tlf.data.dataset import Kind
 from tlf.derive.datasets import Datasets
 from tlf.derive.endpoints.dataset import Outcomes, outcomes
 from tlf.derive.endpoints.metadata import LABELS, check_start, outcome_kind
-from tlf.derive.provenance import Provenance
+from tlf.derive.provenance import Provenance, Statement
 from tlf.derive.rule import FromEndpoints
 from tlf.derive.source import ADSL
 from tlf.derive.stages import SUBJECT
@@ -31,9 +31,10 @@ class OutcomeStage:
 
     def read(self, variables: Sequence[str], provenance: Provenance) -> dict[str, pd.Series]:
         own, note = self._outcomes.provenance, self._start.note
-        provenance.add(
-            own if note is None else replace(own, statements={note: None} if note else {})
-        )
+        if note is not None:
+            statement = Statement(note, "derivation.endpoint")
+            own = replace(own, statements={statement: None} if note else {})
+        provenance.add(own)
         return {name: self._outcomes.frame[name] for name in variables}
 
     @cached_property

@@ -58,7 +58,10 @@ class Compliance(Rule):
         unknown = used & amounts.isna().any(axis=1).to_numpy()
         doses.leave_out(unknown, "not in compliance: an amount is missing")
         if self.expected and self.note is None and unknown.any():
-            source.state("Compliance leaves out records that lack either amount.")
+            source.state(
+                "Compliance leaves out records that lack either amount.",
+                "derivation.missing_amounts",
+            )
         # An unknown record can leave both sums, but not a total that is given whole.
         sums = self._sums(source, doses, amounts[used & ~unknown if self.expected else used])
         expected = source.numbers(self.expected_total) if self.expected_total else sums["expected"]

@@ -78,7 +78,10 @@ class Exposure(Rule):
             # No day may count under two treatments.
             end = source.days(_PERIOD_END)
             if not self.to_switch and self.note is None and (last > end).any():
-                source.state("Exposure in a period ends no later than the day before the next.")
+                source.state(
+                    "Exposure in a period ends no later than the day before the next.",
+                    "derivation.period_end",
+                )
             last = np.where(np.isnan(end), last, end) if self.to_switch else np.fmin(last, end)
         last = np.fmin(last, last_day(source, self.until))
         if (endless := np.isinf(last) & ~np.isnan(first)).any():

@@ -9,6 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 
 from tlf.markup import plain
 from tlf.results.manifest import Entry
+from tlf.results.marks import as_marked
 from tlf.results.model import Key, Output, Results, Row, key_text
 from tlf.review.export.statistics import Statistic, number, statistics
 from tlf.review.export.workbook import MOST_ROWS, add_sheet, cell, new_workbook, saved
@@ -48,7 +49,7 @@ def _long_table(book: Any, records: Sequence[Statistic]) -> None:
 
 
 def _printed(book: Any, output: Output) -> Any:
-    results = output.results
+    results = as_marked(output).results
     labelled = output.kind != "listing"
     widths = [
         _width([*c.key[-1:], *(r.cells[c.key].text for r in results.rows if c.key in r.cells)])

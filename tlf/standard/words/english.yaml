@@ -14,6 +14,9 @@ Around the table:
   - The footnotes are at the end of this table.
   - The footnotes are at the end of this listing.
   - The footnotes are at the end of this figure.
+  - "Abbreviations: {abbreviations}."
+  - "{abbreviation} = {meaning}"
+  - "{abbreviations}; {abbreviation}"
   - "{variable}: {value}"
 
 Header and footer:
