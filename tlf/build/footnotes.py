@@ -113,7 +113,7 @@ def _possible_names(study: Study) -> Iterator[str]:
         # A faulty rule stops only the outputs that use it.
         with suppress(InputError):
             rules = derivation(settings, dataset).rules
-            names += [rule.footnote_name(settings) for rule, _ in rules]
+            names += [rule.named_footnote(settings).name for rule, _ in rules]
     return (one for name in names for one in names_of(name))
 
 

@@ -42,5 +42,5 @@ def expected_statements(settings: Settings, dataset: str, expressions: Iterable[
             if rule.reshapes or wanted & rule.makes(settings).keys():
                 used = [written for written in written_in(rule) if isinstance(written, Variable)]
                 wanted |= {name for written in used for name in parse(written).variables}
-                found.append(rule.footnote(settings))
+                found.append(rule.named_footnote(settings))
     return [statement for statement in reversed(found) if statement]

@@ -74,14 +74,14 @@ class Rule(Model):
         raise NotImplementedError
 
     def footnote(self, settings: Settings) -> str:
-        text = self.statement(settings) if self.note is None else self.note
-        return Statement(text, self.footnote_name(settings))
+        return self.statement(settings) if self.note is None else self.note
 
-    def footnote_name(self, settings: Settings) -> str:
-        """The rule's, and its variable's if it makes only one."""
+    def named_footnote(self, settings: Settings) -> Statement:
+        """Its name has the rule's, and its variable's if it makes only one."""
         made = list(self.makes(settings))
         rule = type(self).__module__.rpartition(".")[2]
-        return ".".join(["derivation", rule, *(made if len(made) == 1 else ())])
+        name = ".".join(["derivation", rule, *(made if len(made) == 1 else ())])
+        return Statement(self.footnote(settings), name)
 
     def derive(self, source: Source) -> Derived:
         raise NotImplementedError

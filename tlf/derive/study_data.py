@@ -128,6 +128,6 @@ class StudyData:
         for message in idle_settings(rule):
             source.warn(message)
         derived = rule.derive(source)
-        if note := rule.footnote(self.settings):
+        if note := rule.named_footnote(self.settings):
             provenance.state(note, FootnoteScope(dataset, rule.concerns) if rule.concerns else None)
         return derived

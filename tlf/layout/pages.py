@@ -15,7 +15,7 @@ from tlf.layout.panels import share_pages, table_layout
 from tlf.layout.wrapping import printable
 from tlf.markup import plain
 from tlf.problems import InputError
-from tlf.results.marks import as_marked, marked_key
+from tlf.results.marked import as_marked, marked_key
 from tlf.results.model import Output, Results
 from tlf.results.panels import panel_outputs
 from tlf.spec.limits import MOST_FIGURE_PAGES, MOST_PAGES

@@ -14,7 +14,7 @@ from tlf.layout.document import Figure
 from tlf.layout.pages import lay_out
 from tlf.markup import plain, runs
 from tlf.render.figures import png
-from tlf.results.marks import as_marked
+from tlf.results.marked import as_marked
 from tlf.results.model import Column, Key, Output, Results, Row
 from tlf.results.panels import panels_of
 

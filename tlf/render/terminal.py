@@ -10,7 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from tlf.markup import plain
-from tlf.results.marks import as_marked
+from tlf.results.marked import as_marked
 from tlf.results.model import Column, Output, Results
 from tlf.results.panels import panels_of
 

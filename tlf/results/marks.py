@@ -11,8 +11,7 @@ from dataclasses import replace
 from tlf.markup import plain
 from tlf.problems import InputError, Problem, suggest
 from tlf.results.labels import is_named
-from tlf.results.meaning import Marked
-from tlf.results.model import Key, LabelMark, Output, Results, Row
+from tlf.results.model import Key, LabelMark, Results
 from tlf.spec.shell import CellMark
 from tlf.spec.source import place_of
 from tlf.spec.statistics import STATISTICS
@@ -100,12 +99,12 @@ def condition_problems(results: Results, marks: Sequence[CellMark]) -> Iterator[
             yield Problem(f"{message} {suggest(name, here)}", place)
 
 
-def label_marks(output_kind: str, results: Results, mark: CellMark) -> list[LabelMark]:
+def _label_marks(kind: str, results: Results, mark: CellMark) -> list[LabelMark]:
     """The labels or heads that a mark is on, whatever its condition."""
     name = mark.row if mark.at == "label" else mark.column
     found = [
         LabelMark(of, key, mark.mark)
-        for of, key in _markable(output_kind, results, mark)
+        for of, key in _markable(kind, results, mark)
         if _is_named(key, name)
     ]
     if mark.at == "head" and name == LABELS and not found:
@@ -114,9 +113,9 @@ def label_marks(output_kind: str, results: Results, mark: CellMark) -> list[Labe
     return list(dict.fromkeys(found))
 
 
-def met_label_marks(output_kind: str, results: Results, mark: CellMark) -> list[LabelMark]:
+def met_label_marks(kind: str, results: Results, mark: CellMark) -> list[LabelMark]:
     """With a condition, a label is marked if a cell of its row meets it."""
-    found = label_marks(output_kind, results, mark)
+    found = _label_marks(kind, results, mark)
     if not mark.where:
         return found
     met = {results.rows[at].key for at, _ in _meeting(results, _named_cells(results, mark), mark)}
@@ -144,7 +143,7 @@ def label_problems(kind: str, results: Results, marks: Sequence[CellMark]) -> It
         return
     for mark in (mark for mark in marks if mark.at != "cell"):
         start = f"The mark {plain(mark.mark)} is on no {mark.at}"
-        if not label_marks(kind, results, mark):
+        if not _label_marks(kind, results, mark):
             name = (mark.row if mark.at == "label" else mark.column) or ""
             known = dict.fromkeys(plain(key[-1]) for _, key in _markable(kind, results, mark))
             advice = suggest(name, filter(None, known))
@@ -152,48 +151,3 @@ def label_problems(kind: str, results: Results, marks: Sequence[CellMark]) -> It
         elif mark.where and not _named_cells(results, mark):
             message = f"{start}: no cell that it names has the statistics of its `where`."
             yield Problem(f"{message} Check its `row` and `column`.", place_of(mark.where))
-
-
-def marked_key(output: Output, of: str, key: Key) -> Key:
-    return _Marker(output).key(of, key)
-
-
-class _Marker:
-    def __init__(self, output: Output) -> None:
-        self._marks: dict[tuple[str, Key], str] = {}
-        for of, key, mark in output.marks:
-            self._marks[of, key] = self._marks.get((of, key), "") + mark
-
-    def label(self, of: str, *key: str) -> str:
-        return Marked.of(key[-1], mark) if (mark := self._marks.get((of, key))) else key[-1]
-
-    def key(self, of: str, key: Key) -> Key:
-        return tuple(self.label(of, *key[:end]) for end in range(1, len(key) + 1))
-
-
-def as_marked(output: Output) -> Output:
-    """The output with its labels as they print. It is for display only."""
-    if not output.marks:
-        return output
-    marker, results = _Marker(output), output.results
-    heads = {column.key: marker.key("column", column.key) for column in results.columns}
-
-    def stub(lines: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(marker.label("stub", line) for line in lines)
-
-    marked = replace(
-        results,
-        columns=tuple(
-            replace(c, key=heads[c.key], note=marker.label("note", *c.key, c.note))
-            for c in results.columns
-        ),
-        rows=tuple(
-            Row(marker.key("row", row.key), {heads.get(k, k): c for k, c in row.cells.items()})
-            for row in results.rows
-        ),
-        sizes={marker.key("column", key): subjects for key, subjects in results.sizes.items()},
-        stub=stub(results.stub),
-        panels={title: own._replace(stub=stub(own.stub)) for title, own in results.panels.items()},
-        label_columns=tuple((of, marker.label("stub", head)) for of, head in results.label_columns),
-    )
-    return replace(output, results=marked, marks=())

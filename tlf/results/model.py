@@ -218,7 +218,7 @@ class Output:
     reworded: Mapping[str, str] = field(default_factory=dict)
     """The labels that `words` changed, by their English."""
     marks: tuple[LabelMark, ...] = ()
-    """Those on labels and heads. `tlf.results.marks.as_marked` prints them."""
+    """Those on labels and heads. `tlf.results.marked.as_marked` prints them."""
     note_styles: Mapping[str, NoteStyle] = field(default_factory=dict)
     """By their text, for the footnotes that do not follow `page.footnotes`."""
     abbreviations: Mapping[str, str] = field(default_factory=dict)

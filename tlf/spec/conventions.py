@@ -191,7 +191,7 @@ class Conventions(Model):
         {}, description="Other labels for arms, in their own heads and in comparisons."
     )
     notes: Annotated[
-        dict[Written, Annotated[NoteChange, BeforeValidator(_blank_if_none)]],
+        dict[Written, NoteChange],
         AfterValidator(_keeps_abbreviations),
     ] = Field(
         {},

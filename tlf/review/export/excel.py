@@ -9,7 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 
 from tlf.markup import plain
 from tlf.results.manifest import Entry
-from tlf.results.marks import as_marked
+from tlf.results.marked import as_marked
 from tlf.results.model import Key, Output, Results, Row, key_text
 from tlf.review.export.statistics import Statistic, number, statistics
 from tlf.review.export.workbook import MOST_ROWS, add_sheet, cell, new_workbook, saved
