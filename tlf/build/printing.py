@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from tlf.build.marks import condition_problems, label_problems, met_label_marks, with_marks
 from tlf.build.wording import worded
 from tlf.problems import InputError
 from tlf.results.arrangement.table import arranged
-from tlf.results.marks import condition_problems, label_problems, met_label_marks, with_marks
 from tlf.results.model import LabelMark, Results
 from tlf.results.rewording import reworded_labels
 from tlf.results.text import with_text
