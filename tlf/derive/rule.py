@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from tlf.data.expression import labelled
+from tlf.derive.provenance import Statement
 from tlf.derive.source import Source
 from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Label, Many, Model
@@ -74,6 +75,13 @@ class Rule(Model):
 
     def footnote(self, settings: Settings) -> str:
         return self.statement(settings) if self.note is None else self.note
+
+    def named_footnote(self, settings: Settings) -> Statement:
+        """Its name has the rule's, and its variable's if it makes only one."""
+        made = list(self.makes(settings))
+        rule = type(self).__module__.rpartition(".")[2]
+        name = ".".join(["derivation", rule, *(made if len(made) == 1 else ())])
+        return Statement(self.footnote(settings), name)
 
     def derive(self, source: Source) -> Derived:
         raise NotImplementedError
