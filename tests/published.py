@@ -2,12 +2,19 @@
 
 import csv
 import json
+import re
 
 from tests import ledger
 from tests.outside import ROOT, shared_data
 from tlf import api
 
 STUDY = ROOT / "shells" / "cdisc-pilot"
+TRANSCRIBED = {
+    "Xan.Low": "Xanomeline Low Dose",
+    "Xan.High": "Xanomeline High Dose",
+    "Xanomeline Low": "Xanomeline Low Dose",
+    "Xanomeline High": "Xanomeline High Dose",
+}
 
 
 def read(name):
@@ -27,6 +34,27 @@ def published(name):
 
 def ours(number):
     return api.show(STUDY, number, data=shared_data("cdisc-pilot"))
+
+
+def copy_settings(folder):
+    """The pilot's groups, populations and derivations, without its style."""
+    text = (STUDY / "study.yaml").read_text(encoding="utf-8")
+    (folder / "study.yaml").write_text(text.replace("style: style.yaml\n", ""), encoding="utf-8")
+
+
+def as_transcribed(table, labels=None):
+    """Our cells under the labels of the transcriptions, which have no marks or short forms."""
+
+    def label(text):
+        text = re.sub(r" \[\d\]$|(?<=p-value)\[1\]$|:$", "", text)
+        return (TRANSCRIBED | (labels or {})).get(text, text)
+
+    def path(text):
+        return " / ".join(filter(None, map(label, text.split(" / "))))
+
+    cells = {(path(row), path(column)): text for (row, column), text in table.cells().items()}
+    assert len(cells) == len(table.cells())
+    return cells
 
 
 def unpadded(cells):

@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 
 from tests.outside import ROOT, shared_data
+from tests.published import copy_settings
 from tests.schema.editor import faults
 from tests.small_study import ADSL
 from tlf import api
@@ -14,8 +15,7 @@ PAGE = (ROOT / "docs" / "from-sas.md").read_text(encoding="utf-8")
 
 
 def test_shells_run_on_the_pilot_and_count_as_a_program_would(tmp_path):
-    settings = (ROOT / "shells" / "cdisc-pilot" / "study.yaml").read_bytes()
-    (tmp_path / "study.yaml").write_bytes(settings)
+    copy_settings(tmp_path)
     shells = "".join(re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL))
     (tmp_path / "shells.yaml").write_text(shells, encoding="utf-8")
     data = shared_data("cdisc-pilot")

@@ -19,4 +19,9 @@
   compare: all
   conventions:
     decimals: {p: 4}
-  footnotes: LOCF = last observation carried forward.
+    labels: {p-value: "p-value<br>[1]"}
+  stub: Assessment
+  layout: {label_columns: visit}
+  page: {table: {head_spacing: 1}}
+  method_notes: false
+  footnotes: "[1] Cochran-Mantel-Haenszel test that the arms' mean scores differ, stratified by site group."

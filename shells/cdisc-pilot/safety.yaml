@@ -6,12 +6,19 @@
     outer: true
     categories:
       - {label: Completers at Week 24, where: COMP24FL = 'Y'}
-      - {label: Safety Population, where: SAFFL = 'Y'}
-  conventions: {decimals: {min: 1, max: 1}}
+      - {label: "Safety Population [1]", where: SAFFL = 'Y'}
+  conventions:
+    decimals: {min: 1, max: 1}
+    words: {Mean: mean, SD: std, Median: median, Min: min, Max: max}
+  layout: {label_columns: variable}
+  page: {table: {head_spacing: 1, columns: {variable: {width: 3.05}}}}
   statistics: [n, mean, sd, median, min, max]
   variables:
     - {variable: AVGDD, label: Average daily dose (mg)}
-    - {variable: CUMDOSE, label: Cumulative dose at end of study}
+    - {variable: CUMDOSE, label: "Cumulative dose at end of study [2]"}
+  footnotes:
+    - "[1] Whether they completed or left early."
+    - "[2] At Week 26, or on leaving the study."
 
 - table: 14-5.01
   title: Incidence of Treatment Emergent Adverse Events by Treatment Group
@@ -23,20 +30,29 @@
   sort_by: Xanomeline High Dose
   any: ANY BODY SYSTEM
   events: true
+  stub: System Organ Class/<br>Preferred Term
   test: fisher
-  cells: {events: "[{events}]"}
+  cells: {count: "{n:2d} ({pct:4.1f}%)", events: "[{events}]"}
   conventions:
     decimals: {pct: 1}
-    p_values: {below: none, above: ">.99", mark_below: 0.15}
+    p_values: {below: none, above: ">0.99", mark_below: 0.15}
+    arms: &short {Xanomeline Low Dose: Xanomeline Low, Xanomeline High Dose: Xanomeline High}
+    words: {n (%): n(%)}
     labels:
-      n (%): n(%)
       Events: "[AEs]"
-      p-value: Fisher's Exact p-values
-      Xanomeline Low Dose vs. Placebo: Placebo vs. Low Dose
-      Xanomeline High Dose vs. Placebo: Placebo vs. High Dose
+      p-value: Fisher's Exact<br>p-values
+      Xanomeline Low Dose vs. Placebo: Placebo<br>vs.<br>Low Dose
+      Xanomeline High Dose vs. Placebo: Placebo<br>vs.<br>High Dose
+  page:
+    rules: {like: none, below_heads: single, spanning: none}
+    table: {width: full, head_spacing: 1, columns: {labels: {head_align: center}}}
+  method_notes: false
   footnotes:
-    - A subject counts once in each row; [AEs] is the number of events. Coded with MedDRA {MedDRA}.
-    - "* p < 0.15."
+    - "Note: An event is treatment emergent if it began on or after the day of the first dose."
+    - "Note: Coded with MedDRA {MedDRA}."
+    - "Note: A subject counts once in each row. Percentages are of the arm's N."
+    - "Note: Fisher's exact test compares each dose with placebo; * marks p < 0.15."
+    - "Note: [AEs] is the number of events."
 
 - table: 14-5.02
   extends: 14-5.01
@@ -52,15 +68,23 @@
     - substr(PARAMCD, 1, 1) != '_'
     - PARAMCD not in ('ANISO', 'MACROCY', 'MICROCY', 'POIKILO', 'POLYCHR')
     - AVISITN is not missing
-  block_by: TEST
+  block_by: [PANEL, TEST]
   wide: true
-  page: {font_size: 8}
+  cells: {mean_sd: "{mean} ({sd:6})"}
+  conventions: {arms: *short}
+  stub: Visit
+  layout: {sizes: none}
+  page:
+    font_size: 9
+    rules: {like: none, below_heads: single, spanning: dashed}
+    table: {width: full, head_spacing: 1, block_spacing: [1, 1], rows: {TEST: {indent: 0, space_before: 1}}}
   visits:
     {Baseline: Bsln, Week 2: Wk 2, Week 4: Wk 4, Week 6: Wk 6, Week 8: Wk 8, Week 12: Wk 12,
      Week 16: Wk 16, Week 20: Wk 20, Week 24: Wk 24, Week 26: Wk 26, End of Treatment: "End[1]"}
   values:
     - {value: AVAL, label: "", statistics: [{statistic: records, label: N}, mean_sd]}
-    - {value: CHG, label: "", statistics: {statistic: mean_sd, label: Change from Bsln Mean (SD)}}
+    - {value: CHG, label: "", statistics: {statistic: mean_sd, label: Change<br>from Bsln<br>Mean (SD)}}
+  method_notes: false
   footnotes: "[1] The last value on treatment. N counts records, with or without a value."
 
 - table: 14-6.90
@@ -103,7 +127,14 @@
   statistics: [n, mean, sd, median, min, max]
   conventions:
     decimals: {min: 1, max: 1}
-    labels: {Pulse Rate (BEATS/MIN): Pulse (bpm)}
+    labels: {Pulse Rate (BEATS/MIN): Pulse (bpm), Min: Min., Max: Max.}
+    arms: {Xanomeline Low Dose: Xan.Low, Xanomeline High Dose: Xan.High}
+  layout:
+    sizes: body
+    label_columns: {PARAM: Measure, ATPT: Position, arm: Treatment, visit: Planned<br>Relative<br>Time}
+  page:
+    table: {width: full, block_spacing: [1, 1, 1]}
+  method_notes: false
   visits:
     - Baseline
     - Week 24
@@ -118,18 +149,24 @@
   by: [{variable: CMCLAS, label: Therapeutic class}, {variable: CMDECOD, sort: frequency}]
   sort_by: Placebo
   any: Patients receiving at least one concomitant medication
+  cells: {count: "{n} ({pct}%)"}
+  stub: Therapeutic class, n (%)
+  page: {table: {align: left, head_align: center}}
+  method_notes: false
 
 - figure: 14-90
   extends: standard/edish
   dataset: adlbc
   where: ADT > TRTSDT
   uln: A1HI
+  conventions: {arms: *short}
 
 - listing: 16-90
   title: Adverse Events
   population: safety
   dataset: adae
   page_by: TRT01A
+  page: {font_size: 9, table: {width: full}}
   sort: [USUBJID, ASTDT]
   columns:
     - USUBJID

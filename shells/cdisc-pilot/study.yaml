@@ -4,7 +4,7 @@ study: CDISCPILOT01
 title: Xanomeline in Mild to Moderate Alzheimer's Disease
 sponsor: CDISC
 dictionaries: {MedDRA: "8.0"}
-page: {allow: small-text}    # the widest tables are in 8 points
+style: style.yaml
 
 groups:
   planned:
@@ -18,12 +18,12 @@ groups:
 
 populations:
   all: {label: All Subjects, groups: planned}
-  itt: {label: Intent-to-Treat Population, where: ITTFL = 'Y', groups: planned}
-  efficacy: {label: Efficacy Population, where: EFFFL = 'Y', groups: planned}
-  safety: {label: Safety Population, where: SAFFL = 'Y', groups: actual}
+  itt: {label: Intent-to-Treat, where: ITTFL = 'Y', groups: planned}
+  efficacy: {label: Efficacy, where: EFFFL = 'Y', groups: planned}
+  safety: {label: Safety, where: SAFFL = 'Y', groups: actual}
   completers: {label: Completers, where: EFFFL = 'Y' and COMP24FL = 'Y', groups: planned}
-  men: {label: "Efficacy Population, Men", where: EFFFL = 'Y' and SEX = 'M', groups: planned}
-  women: {label: "Efficacy Population, Women", where: EFFFL = 'Y' and SEX = 'F', groups: planned}
+  men: {label: Efficacy, where: EFFFL = 'Y' and SEX = 'M', groups: planned}
+  women: {label: Efficacy, where: EFFFL = 'Y' and SEX = 'F', groups: planned}
 
 derive:
   ADQSNPIX:
@@ -35,11 +35,16 @@ derive:
         value: AVAL
         take: mean
         note: The mean of weeks 4-24 is of each subject's values in those visits' windows.
+  SITES:    # a block of an ADSL variable would print its own N
+    - from: [ADSL]
+    - compute: {into: POOL, value: SITEGR1, note: ""}
   LABS:
     - from: [ADLBC, ADLBH]
     - compute: {into: TEST, value: PARAMCD, note: ""}
+    - compute: {into: PANEL, value: PARCAT1, note: ""}
 
 variables:
+  PANEL: {categories: {CHEM: CHEMISTRY, HEM: HEMATOLOGY}}
   TEST:
     categories:
       ALT: ALANINE AMINOTRANSFERASE
@@ -76,4 +81,3 @@ variables:
 # As the study's own report printed them.
 conventions:
   decimals: {pct: 0, mean: 1, median: 1, sd: 2}
-  cells: {count: "{n} ({pct}%)"}

@@ -9,6 +9,11 @@
     - {label: Efficacy, where: EFFFL = 'Y'}
     - {label: Complete Week 24, where: COMP24FL = 'Y'}
     - {label: Complete Study, where: DCDECOD = 'COMPLETED'}
+  page: {table: {block_spacing: none}}
+  method_notes: false
+  footnotes: >-
+    NOTE: N counts everyone who entered the study. ITT: all who were randomized. Safety: those of them known to have
+    had a dose. Efficacy: those of the safety population with both an ADAS-Cog and a CIBIC+ after baseline.
 
 - table: 14-1.02
   title: Summary of End of Study Data
@@ -20,13 +25,15 @@
     p_values: {below: <.0001}
     zero_cells: full
     percent_bounds: false
+    labels: {p-value: "p-value[1]"}
+  page: {table: {head_spacing: 1}}
   rows:
-    - label: Completion Status
+    - label: "Completion Status:"
       rows:
         - {label: Completed Week 24, where: COMP24FL = 'Y', test: fisher}
         - {label: Early Termination (prior to Week 24), where: COMP24FL = 'N'}
         - {label: Missing, where: COMP24FL is missing}
-    - label: Reason for Early Termination (prior to Week 24)
+    - label: "Reason for Early Termination (prior to Week 24):"
       where: COMP24FL = 'N'
       heading: true
       rows:
@@ -40,7 +47,10 @@
         - {label: Protocol violation, where: DCREASCD = 'Protocol Violation'}
         - {label: Sponsor decision, where: DCREASCD = 'Sponsor Decision'}
         - {label: Missing, where: DCREASCD is missing}
-  footnotes: "[2] The primary reason recorded for leaving the study."
+  method_notes: false
+  footnotes:
+    - "[1] From Fisher's exact test over the three arms."
+    - "[2] As judged by the patient, the caregiver or the physician."
 
 - table: 14-1.03
   title: Summary of Number of Subjects By Site
@@ -55,17 +65,31 @@
       - {label: Com, where: COMP24FL = 'Y'}
   sections:
     - analysis: incidence
-      by: {variable: "catx(' / ', SITEGR1, SITEID)", label: Pooled site / Site}
+      dataset: sites
+      block_by: POOL
+      by: SITEID
       any: ""
     - {analysis: counts, rows: {label: TOTAL}}
-  footnotes: ITT = intent-to-treat population; Eff = efficacy population; Com = completed Week 24.
+  layout:
+    label_columns: {POOL: Pooled<br>Id, SITEID: Site<br>Id}
+  page:
+    table: {block_spacing: none, align: right, columns: {POOL: {repeat: true}, arm: {width: 0.45}}}
+  method_notes: false
+  footnotes: "Note: ITT = intent-to-treat population; Eff = efficacy population; Com = completed Week 24."
 
 - table: 14-2.01
   title: Summary of Demographic and Baseline Characteristics
   population: itt
   analysis: summary
   total: true
-  conventions: {decimals: {p: 4, min: 1, max: 1}}
+  conventions:
+    decimals: {p: 4, min: 1, max: 1}
+    labels: {p-value: "p-value<br>[1]"}
+  layout: {label_columns: variable}
+  page:
+    table:
+      head_spacing: 1
+      rows: {<65 yrs: {space_before: 1}, <12 months: {space_before: 1}, <25: {space_before: 1}}
   statistics: [n, mean, sd, median, min, max]
   tests: [anova, chi-square]
   variables:
@@ -92,4 +116,7 @@
     - {variable: HEIGHTBL, label: Baseline height(cm)}
     - {variable: BMIBL, label: Baseline BMI}
     - {variable: BMIBLGR1, label: Baseline BMI, categories: [<25, 25-<30, ">=30"]}
-  footnotes: Duration of disease is in months. MMSE = Mini-Mental State Examination.
+  method_notes: false
+  footnotes:
+    - "[1] The three arms are compared by one-way ANOVA, or for categories by Pearson's chi-square test."
+    - "NOTE: Duration of disease is in months, from onset to enrollment. MMSE = Mini-Mental State Examination."

@@ -8,7 +8,17 @@
   interval: linear
   compare: overall
   show: [events, median, p-value]
+  label: Survival Probability (%)
+  time_label: Time to Dermatologic Event or End of Study (days)
+  every: 50
+  method_notes: false
+  footnotes:
+    - "Note: A dermatologic event is an adverse event of the skin, such as rash, pruritus or dermatitis."
+    - Kaplan-Meier estimates, with linear limits of the median. Ticks mark censoring. NE = not estimable.
   conventions:
+    arms: {Xanomeline Low Dose: Xanomeline Low Dose, Xanomeline High Dose: Xanomeline High Dose}
+    cells: {fraction: "{n}/{N} ({pct}%)"}
+    p_values: {below: <0.0001}
     decimals: {p: 4, estimate: 0, lower: 0, upper: 0}
 
 - table: 14-5.90

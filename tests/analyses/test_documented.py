@@ -5,6 +5,7 @@ import re
 import pytest
 
 from tests.outside import ROOT, shared_data
+from tests.published import copy_settings
 from tlf import api
 from tlf.cohort.analysis import built_in
 from tlf.runner.registry import find
@@ -26,8 +27,7 @@ def test_every_key_is_documented(name):
 
 @pytest.mark.parametrize("name", built_in())
 def test_examples_give_rows_on_the_pilot_with_no_warning(tmp_path, name):
-    settings = (ROOT / "shells" / "cdisc-pilot" / "study.yaml").read_bytes()
-    (tmp_path / "study.yaml").write_bytes(settings)
+    copy_settings(tmp_path)
     text = (FOLDER / f"{name}.md").read_text(encoding="utf-8")
     examples = re.findall(r"```yaml\n(- .*?)```", text, re.DOTALL)
     (tmp_path / "shells.yaml").write_text("".join(examples), encoding="utf-8")

@@ -2,12 +2,19 @@
 
 import pytest
 
-from tests.published import check_published, ours, published
+from tests.published import as_transcribed, check_published, ours, published
 
 PUBLISHED = [
     *(f"csr/14-{number}" for number in ("1.01", "1.02", "2.01", "7.01")),
     *(f"atorus/14-{number}" for number in ("1.03", "3.10", "4.01", "5.01", "5.02", "6.01", "7.04")),
 ]
+# The report's labels that a transcription words otherwise, or leaves out.
+LABELS = {
+    "atorus/14-3.10": {"nc": "n"},
+    "atorus/14-4.01": {"mean": "Mean", "std": "SD", "median": "Median", "min": "Min", "max": "Max"},
+    "atorus/14-6.01": {"CHEMISTRY": "", "HEMATOLOGY": ""},
+    "csr/14-7.01": {"Min.": "Min", "Max.": "Max"},
+}
 
 
 def rows_of(cells):
@@ -18,20 +25,17 @@ def rows_of(cells):
 def test_table_has_the_published_cells_and_no_others(name):
     table = ours(name.split("/")[1])
     expected = published(name)
-    # With arms down the page, ours give each arm's N, which the publication leaves out.
-    cells = {key: text for key, text in table.cells().items() if not text.startswith("(N=")}
+    # The transcription of 14-7.01 leaves out the column N.
+    cells = {k: text for k, text in as_transcribed(table, LABELS.get(name)).items() if k[1] != "N"}
+    # The report's `>0.99` is `>.99` in the replication.
+    cells = {key: ">.99" if text == ">0.99" else text for key, text in cells.items()}
     check_published(name, cells)
-    if name == "atorus/14-6.01":  # printed with no N; its population is that of 14-5.02
-        sizes = {key: n for key, n in published("atorus/14-5.02").items() if key[0] == "N"}
-        assert sizes.items() <= cells.items()
-        expected = sizes | expected
     assert cells.keys() == expected.keys()
     assert rows_of(cells) == rows_of(expected)
     assert table.warnings == []
 
 
 def test_arms_down_the_page_have_the_published_sizes():
-    table = ours("14-3.10")
-    for (row, arm), size in published("csr/14-3.01").items():
-        if row == "N":
-            assert table.cell(arm, "n") == f"(N={size})"
+    cells = as_transcribed(ours("14-7.01"))
+    sizes = {(row.split(" / ")[2], n) for (row, column), n in cells.items() if column == "N"}
+    assert sizes == {(arm, n) for (row, arm), n in published("csr/14-7.02").items() if row == "N"}

@@ -13,7 +13,7 @@ from tests.analyses.binary.test_response import (
     ON_ADSL,
     trial,
 )
-from tests.published import as_printed, check_published, ours
+from tests.published import as_transcribed, check_published, ours
 from tests.reference import named, reference
 from tlf.api import InputError
 
@@ -32,9 +32,7 @@ def as_adsl(data, arm):
 
 
 def test_pilot_table_of_categories_agrees_with_the_published_one():
-    table = ours("14-3.13")
-    cells = {key: table.cell(*key) for key in as_printed("atorus/14-3.13")}
-    check_published("atorus/14-3.13", cells)
+    check_published("atorus/14-3.13", as_transcribed(ours("14-3.13")))
 
 
 @pytest.mark.parametrize(

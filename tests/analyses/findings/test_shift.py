@@ -1,7 +1,8 @@
 import pandas as pd
 import pytest
 
-from tests.outside import ROOT, shared_data
+from tests.outside import shared_data
+from tests.published import copy_settings
 from tests.studies import records, subjects, write_study
 from tlf import api
 from tlf.problems import InputError
@@ -120,7 +121,7 @@ def test_pilot_agrees_with_a_cross_tabulation_in_pandas(tmp_path):
     before = lab.query("ABLFL == 'Y'").set_index("USUBJID").high
     after = lab.query("2 <= AVISITN <= 26 and ADY >= 1").groupby("USUBJID").high.max()
     expected = sorted(set(before.index[~before]) & set(after.index[after]))
-    (tmp_path / "study.yaml").write_bytes((ROOT / "shells/cdisc-pilot/study.yaml").read_bytes())
+    copy_settings(tmp_path)
     (tmp_path / "shells.yaml").write_text(
         "{table: 1, title: T, population: safety, analysis: shift, dataset: adlbc, total: true, "
         "where: PARAMCD = 'ALT' and AVISITN between 0 and 26, value: AVAL / A1HI, cuts: 1.5, "

@@ -15,7 +15,7 @@ import pytest
 from scipy import special
 
 from tests.outside import shared_data
-from tests.published import STUDY
+from tests.published import copy_settings
 from tests.studies import records, subjects, write_study
 from tlf import api
 from tlf.problems import InputError
@@ -39,7 +39,7 @@ def pilot(tmp_path, monkeypatch):
     monkeypatch.setattr("tlf.analyses.survival.comparisons.cox", partial(cox, gconv=0))
 
     def show(keys, analysis=TTE):
-        (tmp_path / "study.yaml").write_bytes((STUDY / "study.yaml").read_bytes())
+        copy_settings(tmp_path)
         shell = f"table: 1\ntitle: T\npopulation: safety\n{analysis}{keys}"
         (tmp_path / "shells.yaml").write_text(shell, encoding="utf-8")
         return api.show(tmp_path, "1", data=shared_data("cdisc-pilot"))
