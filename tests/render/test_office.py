@@ -34,6 +34,16 @@ def test_each_page_holds_the_same_rows_in_every_format(tmp_path):
     assert compare(written(outputs, tmp_path), tmp_path / "office") == []
 
 
+def test_a_run_of_spaces_is_as_wide_in_rtf_as_in_docx(tmp_path):
+    output = table([row("Row", "105.7 (      3.19)", "1")], page=style(font="Courier New"))
+    widths = []
+    for pdf in convert(written({"a": output}, tmp_path), tmp_path / "office").values():
+        text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+        start, end = (text.search(part).get_next()[0] for part in ("105.7", "3.19"))
+        widths.append(text.get_charbox(end)[0] - text.get_charbox(start)[0])
+    assert widths[0] == pytest.approx(widths[1], abs=0.5)
+
+
 def test_awkward_set_has_every_paper_font_and_size():
     pages = [output.page for output in awkward().values()]
     assert len({(page.paper, page.orientation) for page in pages}) == 4

@@ -48,7 +48,8 @@ _ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line ", BOUND_MINUS: r
 def paint(document: Document) -> bytes:
     sheet = document.sheet
     pieces = [
-        r"{\rtf1\ansi\ansicpg1252\uc1\deff0\deflang1033",
+        # Without \stshfdbch, LibreOffice widens each run of spaces, and a padded number wraps.
+        r"{\rtf1\ansi\ansicpg1252\uc1\deff0\stshfdbch0\deflang1033",
         _font_table(sheet),
         *_colour_table(sheet),
         _stylesheet(document),
