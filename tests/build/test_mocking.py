@@ -43,10 +43,25 @@ def test_declared_categories_are_the_rows_and_nothing_is_missing(tmp_path):
 def test_notes_give_dataset_filter_method_and_the_programmers_own(tmp_path):
     table = mocked(tmp_path, plus(EVENTS, "where: TRTEMFL = 'Y'\nprogramming_notes: Ask first."))
     assert table.footnotes[-2:] == [
-        "Programming notes. Population: SAFFL = 'Y'. Treatment: ARM. "
-        "Dataset: ADAE where TRTEMFL = 'Y'. Method: incidence (by: AEDECOD).",
+        "Programming notes. Use the subjects of ADSL where SAFFL = 'Y', in arms by ARM. "
+        "Read ADAE where TRTEMFL = 'Y'. Run the analysis incidence: subjects with at least one "
+        "record, counted once in each row. Levels, outermost first: AEDECOD.",
         "Ask first.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("keys", "sentence"),
+    [
+        ("test: fisher", "The test of each row is fisher."),
+        ("events: true", "The number of records prints beside each arm."),
+        ("threshold: {at_least: 5}", "must meet to be printed: at least 5."),
+        ("where: [A = 1 or B = 1, C = 1]", "Read ADAE where (A = 1 or B = 1) and C = 1."),
+        ("layout: {rows: [AEDECOD, arm]}", "Arrange the rows by AEDECOD, then arm."),
+    ],
+)
+def test_a_key_is_a_sentence_in_the_notes(tmp_path, keys, sentence):
+    assert sentence in mocked(tmp_path, plus(EVENTS, keys)).footnotes[-1]
 
 
 def test_the_rules_of_derived_variables_are_stated(tmp_path):

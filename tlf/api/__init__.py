@@ -8,6 +8,7 @@ from tlf.api.standard import StandardShell, standard_shell, standard_shells
 from tlf.api.starting import init
 from tlf.api.study import OutputInfo, build, check, list_outputs, mock, show, simulate, stale, words
 from tlf.api.table import Table
+from tlf.api.tracking import tracker
 from tlf.build.reports import BuildReport
 from tlf.problems import InputError, Problem
 from tlf.starter.report import NewStudy
@@ -40,6 +41,7 @@ __all__ = [
     "standard_shell",
     "standard_shells",
     "trace",
+    "tracker",
     "verify",
     "words",
 ]

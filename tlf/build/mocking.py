@@ -1,14 +1,15 @@
 """The mock shells: every output in its true format with x's for numbers, before there is data."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from tlf.build.compose import population_of, with_titles
 from tlf.build.printing import printed_results
+from tlf.build.programming_notes import programming_notes
 from tlf.build.task import attempting
 from tlf.build.volume import contents_page, contents_title
 from tlf.build.wording import own_subtitles, words_of
@@ -31,7 +32,7 @@ from tlf.runner.analyse import Analyst, with_statements
 from tlf.runner.endpoint_checks import checked_endpoints, poolable
 from tlf.runner.mock_cohort import mock_cohort
 from tlf.runner.plan import plan, variables_in
-from tlf.spec.shell import Section, Shell, once_each
+from tlf.spec.shell import Shell, once_each
 from tlf.spec.study import Study
 from tlf.spec.words import MOCK, SKETCH
 
@@ -101,7 +102,7 @@ def mock_output(study: Study, shell: Shell) -> Output:
     if printed.layout:
         printed = printed._replace(results=each_panel(printed.results, _first_pages))
     output = with_titles(study, shell, printed, _values(study, shell, log), MARK)
-    notes = f"{BOLD}Programming notes.{BOLD_END} " + " ".join(_notes(study, shell))
+    notes = f"{BOLD}Programming notes.{BOLD_END} " + " ".join(programming_notes(study, shell))
     return replace(
         output, footnotes=(*output.footnotes, notes, *shell.head.programming_notes), mock=True
     )
@@ -140,40 +141,6 @@ def _values(study: Study, shell: Shell, log: Log) -> dict[str, str]:
         "datasets": ", ".join(log.datasets),
         "cutoff": values["cutoff"] or "xxxx-xx-xx",
     }
-
-
-def _notes(study: Study, shell: Shell) -> Iterator[str]:
-    population = study.population(shell).where or "all of ADSL"
-    yield f"Population: {population}. Treatment: {study.grouping(shell).variable}."
-    if shell.head.page_by:
-        yield f"Repeat on a new page for each {', '.join(shell.head.page_by)}."
-    for section in shell.sections:
-        yield _section_note(section)
-
-
-def _section_note(section: Section) -> str:
-    scope = section.scope
-    where = f" where {' and '.join(scope.where)}" if scope.where else ""
-    blocks = f", for each {', '.join(scope.block_by)}" if scope.block_by else ""
-    options = "; ".join(
-        f"{key}: {text}" for key, v in section.options.items() if (text := _brief(v))
-    )
-    source = f"Records: {scope.source}" if scope.endpoint else f"Dataset: {scope.source}"
-    return f"{source}{where}{blocks}. Method: {scope.analysis}" + (
-        f" ({options})." if options else "."
-    )
-
-
-def _brief(value: Any) -> str:
-    """Options as written, less the labels that the page already shows."""
-    if isinstance(value, dict):
-        unseen = {k: _brief(v) for k, v in value.items() if k not in ("label", "heading")}
-        if len(value) > len(unseen) == 1:
-            return next(iter(unseen.values()))
-        return f"[{', '.join(f'{k}: {v}' for k, v in unseen.items())}]" if unseen else ""
-    if isinstance(value, list):
-        return ", ".join(filter(None, map(_brief, value)))
-    return str(value or "").strip()
 
 
 def _sketch(drawing: Drawing, canvas: Canvas) -> "Figure":

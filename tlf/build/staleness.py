@@ -16,6 +16,8 @@ from tlf.results.manifest import Entry, Origin
 from tlf.spec.parse import scopes_in
 from tlf.spec.shell import Shell
 
+_NOT_DRAWN_ON = ("title", "subtitle", "footnotes")
+
 
 class Inputs:
     """Checksums of what a build reads, each worked out once."""
@@ -50,8 +52,9 @@ class Inputs:
             return "its shell has errors"
         before, now = entry.origin, self.origin(shell, entry.origin.data, entry.origin.tables)
         settings = "study.yaml or its style" if self.study.settings.style else "study.yaml"
+        own = "its shell or its row of the tracker" if self.study.settings.tracker else "its shell"
         changes = {
-            "its shell": before.shell != now.shell,
+            own: before.shell != now.shell,
             settings: before.study != now.study,
             "the software": before.software != now.software,
             "--no-subject-ids": entry.subject_ids != self.subject_ids,
@@ -91,7 +94,8 @@ class Inputs:
 
     def _table(self, id: str, datasets: Collection[str]) -> str:
         shell = self._shells.get(id)
-        return _digest(shell and [shell.source, self._settings(shell, datasets)])
+        keys = shell and {k: v for k, v in shell.source.items() if k not in _NOT_DRAWN_ON}
+        return _digest(shell and [keys, self._settings(shell, datasets)])
 
     def _settings(self, shell: Shell, datasets: Collection[str]) -> str:
         parts = sorted(set(parts_used(self.study, shell, datasets)))

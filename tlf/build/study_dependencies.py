@@ -10,8 +10,9 @@ from tlf.spec.study import Study
 Part = tuple[str, ...]
 """A key of `study.yaml`, or a key and a name under it."""
 
-# Placeholders are in the shell's own text by now, and the style in `page` and `conventions`.
-_UNUSED = ("data", "placeholders", "contents", "style")
+# Placeholders and the tracker's text are in the shell by now, and the style in `page` and
+# `conventions`.
+_UNUSED = ("data", "placeholders", "contents", "style", "tracker")
 _BY_USE = ("populations", "groups", "derive", "endpoints", "estimands")
 
 

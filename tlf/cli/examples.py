@@ -18,6 +18,7 @@ EXAMPLES = {
     "mock": ["--format docx"],
     "standard": ["", "ae-by-soc-pt"],
     "words": ["", "--study my-study"],
+    "tracker": ["", "--study my-study --to titles.xlsx"],
     "diff": ["outputs outputs-2 --out review", "outputs outputs-2 --subject 01-701-1015"],
     "trace": ["14.3.1 --row Nausea --column Placebo"],
     "qc": ["14.3.1 second-programmer.csv"],

@@ -6,7 +6,18 @@ from typing import Any
 
 import click
 
-from tlf.cli import audit, completion, diff, export, init, messages, schema, standard, study
+from tlf.cli import (
+    audit,
+    completion,
+    diff,
+    export,
+    init,
+    messages,
+    schema,
+    standard,
+    study,
+    tracker,
+)
 from tlf.cli.examples import EXAMPLES, FIRST_STEPS, epilog
 from tlf.machine import is_out_of_memory, shortage
 from tlf.problems import InputError, Problem
@@ -53,7 +64,7 @@ def main() -> None:
     """
 
 
-for _module in (init, study, standard, diff, audit, export, schema):
+for _module in (init, study, standard, tracker, diff, audit, export, schema):
     for _command in _module.COMMANDS:
         _command.epilog = _command.epilog or epilog(_command.name)
         completion.complete_outputs(_command)

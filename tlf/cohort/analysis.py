@@ -128,6 +128,7 @@ def _checked(name: str, function: Callable[..., Results]) -> Callable[..., Resul
             raise InputError(f"The analysis `{name}` returned {found}. Return `grid.results()`.")
         return results
 
+    run.__doc__ = function.__doc__
     return run
 
 

@@ -13,7 +13,7 @@ PART = re.compile(r"\{(\d+)\}")
 """Where the text of a joined cell takes one of its statistics."""
 
 
-def _with_heads(value: Any) -> Any:
+def with_heads(value: Any) -> Any:
     """Dimensions that are only listed have no heads."""
     if isinstance(value, dict):
         return {name: head or "" for name, head in value.items()}
@@ -78,7 +78,7 @@ class Layout(Model):
     )
     label_columns: Annotated[
         dict[Written, Label],
-        BeforeValidator(_with_heads, json_schema_input_type=dict[str, str] | list[str] | str),
+        BeforeValidator(with_heads, json_schema_input_type=dict[str, str] | list[str] | str),
     ] = Field(
         {},
         description="Dimensions of the rows that each get a column of labels in place of an "

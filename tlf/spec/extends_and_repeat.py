@@ -107,8 +107,9 @@ class Parents:
 
 def members(
     shell: PlacedMap, kind: str, placeholders: Mapping[str, Any], allowance: Allowance
-) -> tuple[list[PlacedMap], list[str]]:
-    """One shell for each entry of `repeat`, numbered and filled in, and the placeholders' names."""
+) -> tuple[list[tuple[PlacedMap, dict[str, Any]]], list[str]]:
+    """A numbered, filled-in shell for each entry of `repeat`, with its placeholders' values; and
+    the names of them all."""
     given = shell.get("with", {})
     if not isinstance(given, dict):
         raise InputError("`with` takes a mapping of placeholders to values.", place_of(given))
@@ -118,15 +119,13 @@ def members(
     values = {**placeholders, **substitute(given, placeholders, allowance)}
     if "repeat" not in shell:
         allowance.take_outputs(1)
-        return [substitute(body, values, allowance)], list(values)
+        return [(substitute(body, values, allowance), values)], list(values)
     if "{" not in shell[kind]:
         body[kind] = Placed.at(shell[kind] + ".{index}", place_of(shell[kind]))
     entries = _entries(substitute(shell["repeat"], values, allowance), shell)
     allowance.take_outputs(len(entries))
-    shells = [
-        substitute(body, {**values, "index": str(index), **entry}, allowance)
-        for index, entry in enumerate(entries, 1)
-    ]
+    each = [{**values, "index": str(index), **entry} for index, entry in enumerate(entries, 1)]
+    shells = [(substitute(body, own, allowance), own) for own in each]
     return shells, list(dict.fromkeys(chain(values, ["index"], *entries)))
 
 

@@ -15,6 +15,7 @@ from tlf.spec.names import Condition, Variable, Written
 from tlf.spec.page import PageStyle
 from tlf.spec.periods import Period
 from tlf.spec.reading import Reading
+from tlf.spec.tracker.keys import Tracker
 from tlf.spec.variables import Categories, Naming
 from tlf.spec.windows import Windows
 
@@ -102,7 +103,7 @@ class Population(Model):
 class Settings(Model):
     """The settings that apply to every output of a study."""
 
-    decisive = ("dictionaries", "placeholders")
+    decisive = ("dictionaries", "placeholders", "tracker")
 
     format: Annotated[int, AfterValidator(_readable)] = Field(
         description="The version of the study format, which is 1."
@@ -139,6 +140,9 @@ class Settings(Model):
     )
     style: LocalPath | None = Field(
         None, description="A file of `page` and `conventions` that the study's own override."
+    )
+    tracker: Tracker | None = Field(
+        None, description="An Excel workbook that gives the outputs' titles and footnotes."
     )
     page: PageStyle = Field(PageStyle(), description="Paper, font, header and footer.")
     contents: dict[str, str] = Field(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from tlf.problems import InputError, Place, Problem, nearest, suggest
 from tlf.spec.extends_and_repeat import KINDS, Parents, as_list, members, unused_values
@@ -20,6 +20,9 @@ from tlf.spec.shared_style import style_path, with_style
 from tlf.spec.shell import Kind, Shell, natural, once_each
 from tlf.spec.source import PlacedMap, place_of, read_yaml
 from tlf.spec.words_file import unknown_arms, with_words_file, words_path
+
+if TYPE_CHECKING:  # a study with no tracker does not import openpyxl
+    from tlf.spec.tracker.matching import Matched
 
 _NUMBER = re.compile(r"[A-Za-z0-9][A-Za-z0-9._ -]{0,59}")
 
@@ -91,8 +94,9 @@ class Study:
         return given or _data_folder(self.folder, self.settings)
 
 
-def load_study(folder: Path) -> Study:
-    """Read a study. Only an unusable `study.yaml` raises; other faults are kept in `problems`."""
+def load_study(folder: Path, tracked: bool = True) -> Study:
+    """Read a study. Only an unusable `study.yaml` or tracker raises; other faults are kept in
+    `problems`. Unless `tracked`, the tracker is not read."""
     allowance = Allowance()
     source, valid, problems = _settings(folder, allowance)
     settings = valid or _stand_in(source, problems)
@@ -101,10 +105,12 @@ def load_study(folder: Path) -> Study:
         message = f"The study has no shells. Write them in a YAML file beside {SETTINGS}."
         problems.append(Problem(message, Place(str(folder))))
     parents = Parents(written)
+    matched = _matched(folder, written, parents, settings, problems) if tracked else None
     shells: dict[str, Shell] = {}
     for entry in written:
         try:
-            for shell in _expand(entry, parents, settings, source, allowance):
+            family = _family(entry, parents, settings, allowance)
+            for shell in _shells(family, settings, source, matched, allowance) if family else ():
                 if (first := shells.setdefault(shell.id, shell)) is not shell:
                     message = f"{shell.name} has the same id as the shell at {first.place}."
                     problems.append(Problem(f"{message} Renumber one.", shell.place))
@@ -205,9 +211,48 @@ def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -
     return written
 
 
-def _expand(
-    entry: PlacedMap, parents: Parents, settings: Settings, study: PlacedMap, allowance: Allowance
-) -> Iterator[Shell]:
+class _Family(NamedTuple):
+    """A shell as it is written, and the outputs that it stands for."""
+
+    kind: Kind
+    written: PlacedMap
+    inherited: PlacedMap
+    members: list[tuple[PlacedMap, dict[str, Any]]]
+    given: list[str]
+
+    @property
+    def names(self) -> list[tuple[str, str]]:
+        return [(self.kind, str(source[self.kind])) for source, _ in self.members]
+
+
+def _matched(
+    folder: Path,
+    written: list[PlacedMap],
+    parents: Parents,
+    settings: Settings,
+    problems: list[Problem],
+) -> "Matched | None":
+    if settings.tracker is None:
+        return None
+    from tlf.spec.tracker.matching import Matched
+
+    names, allowance, all_known = [], Allowance(), not problems
+    for entry in written:
+        try:
+            family = _family(entry, parents, settings, allowance)
+            names += family.names if family else []
+        except InputError:
+            all_known = False
+    matched = Matched(folder, settings.tracker, names)
+    # A row may be of a shell that could not be read.
+    problems += matched.problems if all_known else []
+    return matched
+
+
+def _family(
+    entry: PlacedMap, parents: Parents, settings: Settings, allowance: Allowance
+) -> _Family | None:
+    """None for a `base`."""
     starts = [key for key in (*KINDS, "base") if key in entry]
     if not starts and (slips := [k for k in entry if nearest(k, (*KINDS, "base"), cutoff=0.75)]):
         raise InputError([unknown_key(slips[0], (*KINDS, "base"))])
@@ -219,16 +264,36 @@ def _expand(
     inherited = parents.inherit(entry)
     if starts == ["base"]:
         allowance.take_whole(inherited)
-        return
+        return None
     kind = cast(Kind, starts[0])
     sources, given = members(inherited, kind, settings.placeholders, allowance)
-    unused = tuple(unused_values(entry, inherited))
-    for source in sources:
+    for source, _ in sources:
         if not isinstance(source[kind], str) or not _NUMBER.fullmatch(source[kind]):
             raise InputError(
                 f"`{source[kind]}` is not a valid output number. Use letters, digits, dots and "
                 "hyphens, as in 14.3.1."
             )
-        shell = parse_shell(source, kind, settings, study, given)
+    return _Family(kind, entry, inherited, sources, given)
+
+
+def _shells(
+    family: _Family,
+    settings: Settings,
+    study: PlacedMap,
+    matched: "Matched | None",
+    allowance: Allowance,
+) -> Iterator[Shell]:
+    using = family.inherited
+    if matched:
+        from tlf.spec.tracker.texts import with_tracker, written_for
+
+        lines = [written_for(matched, name) for name in family.names]
+        using = PlacedMap(using | {"tracker": lines})
+    unused = tuple(unused_values(family.written, using))
+    for (source, values), name in zip(family.members, family.names, strict=True):
+        keys, of_tracker = source, list[Problem]()
+        if matched:
+            keys, of_tracker = with_tracker(source, name, matched, settings, values, allowance)
+        shell = parse_shell(keys, family.kind, settings, study, family.given)
         faults = shell.problems or tuple(name_problems(shell, settings.study or "study"))
-        yield replace(shell, problems=tuple(map(shell.own, (*unused, *faults))))
+        yield replace(shell, problems=tuple(map(shell.own, (*unused, *of_tracker, *faults))))

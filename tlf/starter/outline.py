@@ -147,7 +147,7 @@ def _inherited(keys: dict[str, Any]) -> PlacedMap:
 def _resolved(keys: dict[str, Any]) -> dict[str, Any]:
     """With all that it inherits, its placeholders filled in, and no key that is not given."""
     kind = next(kind for kind in KINDS if kind in keys)
-    (shell,), _ = members(_inherited(keys), kind, {}, Allowance())
+    ((shell, _),), _ = members(_inherited(keys), kind, {}, Allowance())
     resolved: dict[str, Any] = unplaced(shell)
     if "sections" in resolved:
         given = ({k: v for k, v in s.items() if v is not None} for s in resolved["sections"])

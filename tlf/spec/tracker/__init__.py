@@ -1,0 +1,1 @@
+"""Titles and footnotes from an Excel tracker. Only `cells` imports openpyxl."""
