@@ -15,7 +15,7 @@ from tlf.spec.names import Condition, Variable, Written
 from tlf.spec.page import PageStyle
 from tlf.spec.periods import Period
 from tlf.spec.reading import Reading
-from tlf.spec.tracker.keys import Tracker
+from tlf.spec.tracker_keys import Tracker
 from tlf.spec.variables import Categories, Naming
 from tlf.spec.windows import Windows
 

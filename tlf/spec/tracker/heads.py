@@ -7,7 +7,7 @@ from itertools import islice
 
 from tlf.problems import InputError, Place, Problem, suggest
 from tlf.spec.tracker.cells import Cell, Sheet
-from tlf.spec.tracker.keys import Columns, Tracker
+from tlf.spec.tracker_keys import Columns, Tracker
 
 KIND = "table|tab|tbl|t|listing|list|lst|lis|l|figure|fig|f|graph|g"
 TITLE, FOOTNOTE = "(?:sub)?titles?|ttl", "footnotes?|foot|fn|ftn"

@@ -9,8 +9,8 @@ from tlf.problems import InputError, Problem, nearest, some
 from tlf.spec.extends_and_repeat import KINDS, output_id
 from tlf.spec.tracker.cells import read_sheets
 from tlf.spec.tracker.heads import headed_sheets
-from tlf.spec.tracker.keys import Tracker
 from tlf.spec.tracker.rows import Row, kind_and_number, rows_of
+from tlf.spec.tracker_keys import Tracker
 
 Name = tuple[str, str]
 """An output's kind and number."""
