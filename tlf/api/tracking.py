@@ -16,7 +16,7 @@ def tracker(study: Folder = ".", *, to: Folder | None = None, force: bool = Fals
     `to` is by default the study's `tracker`, or else tracker.xlsx in its folder. A file that is
     there is replaced only with `force`.
     """
-    from tlf.build.tracker_file import tracker_file
+    from tlf.api.tracker_file import tracker_file
 
     loaded = load_study(Path(study), tracked=False)
     named = loaded.settings.tracker
