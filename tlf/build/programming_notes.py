@@ -33,7 +33,8 @@ def programming_notes(study: Study, shell: Shell) -> Iterator[str]:
     subjects = f"the subjects of ADSL where {where}" if where else "all subjects of ADSL"
     yield f"Use {subjects}, in arms by {study.grouping(shell).variable}."
     if split := shell.source.get("columns_by"):
-        yield f"Split the columns by {_phrase(split)}."
+        keys = split if isinstance(split, dict) else {"variable": split}
+        yield f"Split the columns by {_phrase({'variable': 'condition'} | keys)}."
     if shell.head.page_by:
         yield f"Repeat on a new page for each {_listed(shell.head.page_by)}."
     said: set[str] = set()
