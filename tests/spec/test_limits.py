@@ -57,6 +57,7 @@ def test_manual_states_the_limits_in_the_code():
         ("characters that `catx`", functions.LONGEST_JOINED),
         ("characters of the template", limits.LONGEST_TEMPLATE),
         ("decimals", pieces("{n:.9f}")[0].decimals),
+        ("width of a number", pieces("{n:99}")[0].width),
         ("pages of a table", limits.MOST_PAGES),
         ("pages of a figure", limits.MOST_FIGURE_PAGES),
         ("parts", limits.MOST_BLOCKS),
@@ -69,6 +70,7 @@ def test_manual_states_the_limits_in_the_code():
         ("subjects", recipe.MOST_SUBJECTS),
         ("measurements", recipe.MOST_MEASUREMENTS),
         ("files", loading.MOST_FILES),
+        ("bytes, unpacked", limits.MOST_TRACKER_BYTES),
         ("bytes of its styles", limits.MOST_STYLE_BYTES),
     ]
     for (what, number), (start, limit) in zip(stated, expected, strict=True):
