@@ -70,6 +70,7 @@ def test_manual_states_the_limits_in_the_code():
         ("subjects", recipe.MOST_SUBJECTS),
         ("measurements", recipe.MOST_MEASUREMENTS),
         ("files", loading.MOST_FILES),
+        ("bytes, unpacked", limits.MOST_TRACKER_BYTES),
         ("bytes of its styles", limits.MOST_STYLE_BYTES),
     ]
     for (what, number), (start, limit) in zip(stated, expected, strict=True):
