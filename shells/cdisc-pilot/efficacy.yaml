@@ -10,11 +10,10 @@
       Difference from {reference} (SE): Diff of LS Means (SE)
       Difference from {reference} ({level} CI): "{level} CI"
       Dose trend p-value: p-value(Dose Response) [1][2]
-      Overall: ""
     labels:
       Compared with Placebo: p-value(Xan - Placebo){marks}
       Compared with Xanomeline Low Dose: p-value(Xan High - Xan Low){marks}
-  layout:
+  layout: &pairs_down
     rows: [comparison, statistic]
     omit: [visit, p-value]
   method_notes: false
@@ -24,6 +23,7 @@
   dataset: adqsadas
   where: PARAMCD = 'ACTOT' and ANL01FL = 'Y' and AVISITN = {week}
   with: {week: 24, marks: " [1][3]"}
+  layout: {<<: *pairs_down, fold: {Overall: Xanomeline High Dose}}
   sections:
     - &summary
       analysis: summary

@@ -12,6 +12,7 @@ page:
     - "Population: {population}"
   footer: {left: "Source: shells/cdisc-pilot/{program}", right: "{run_time} {run_date}"}
   date_format: Weekday, Month D, YYYY
+  footnotes: {at: foot}
   table: {width: fit, block_spacing: 1, repeat_headings: false}
 
 conventions:

@@ -178,3 +178,21 @@ def test_moved_cell_traces_to_its_own_filter_arm_and_denominator(tmp_path):
     assert (trace.subjects, trace.among) == (("03",), ("03", "04", "05"))
     assert ("Rash" in trace.filter, "Cough" in trace.filter) == (True, False)
     assert trace.arm_filter == "ARM = 'A'"
+
+
+def test_column_folds_into_another_whose_rows_are_free(table):
+    keys = "analysis: ancova\nvalue: AGE\ncovariates: []\ntype3: true\n"
+    apart, folded = (
+        table(keys, "{omit: heading}"),
+        table(keys, "{omit: heading, fold: {Overall: A}}"),
+    )
+    assert folded.cell("Treatment", "A") == apart.cell("Treatment", "Overall")
+    assert {column for _, column in folded.cells()} == {"P", "A"}
+    with pytest.raises(InputError, match="two values in the cell"):
+        table(keys, "{fold: {P: A}}")
+
+
+def test_label_is_omitted_only_on_its_path(table):
+    found = table(VISITS, "{omit: Week 4 / Value / Mean}")
+    assert found.cell("Week 4 / Value", "A") == "8.0"
+    assert found.cell("Week 2 / Value / Mean", "A") == "6.0"

@@ -34,7 +34,7 @@ def test_table_agrees_with_the_report(number):
             continue
         heading, statistic = heading_and_statistic(row)
         for name, part in zip(PARTS[statistic], re.findall(r"[^ ();]+", text), strict=True):
-            key = f"{heading} / {name}", HIGH if heading == "Dose Response" else column
+            key = f"{heading} / {name}", column
             assert cells.setdefault(key, part) == part
     check_published(f"csr/{number}", cells)
     assert table.warnings == []

@@ -68,8 +68,12 @@ class Layout(Model):
     )
     omit: Many[Written] = Field(
         [],
-        description="Dimensions, or single labels, that do not print. Their cells go to the row "
+        description="Dimensions, or labels, that do not print. Their cells go to the row "
         "or column above.",
+    )
+    fold: dict[Written, Written] = Field(
+        {},
+        description="Labels whose cells print under another label, such as `{Overall: High Dose}`.",
     )
     sizes: Literal["labels", "body", "none"] = Field(
         "labels",

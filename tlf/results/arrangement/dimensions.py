@@ -8,7 +8,7 @@ from typing import Literal
 from tlf.markup import plain
 from tlf.problems import InputError, nearest, some, suggest
 from tlf.results.meaning import COMPARISON, STATISTIC, dimension_of, name_of
-from tlf.results.model import Results
+from tlf.results.model import Key, Results
 from tlf.spec.display import Layout
 from tlf.spec.source import place_of
 
@@ -35,7 +35,7 @@ class Plan:
 
     def collision(self, row: str, column: str) -> InputError:
         keys = self.layout
-        place = place_of([*keys.omit, *keys.pages, *keys.rows, *keys.columns, None][0])
+        place = place_of([*keys.omit, *keys.fold, *keys.pages, *keys.rows, *keys.columns, None][0])
         return InputError(
             f"This `layout` would put two values in the cell `{row}` under `{column}`. Keep the "
             f"labels that tell them apart. The table's dimensions are {_all(self.dimensions)}.",
@@ -46,6 +46,13 @@ class Plan:
 def is_label(label: str, name: str) -> bool:
     """Whether the user means this label: as it prints, or before `labels` replaced it."""
     return plain(name) in (plain(label), plain(name_of(label)))
+
+
+def ends_with(key: Key, path: str) -> bool:
+    """Whether the user means the key's last label: by itself, or after others and ` / `."""
+    names = path.split(" / ")
+    in_turn = len(names) <= len(key) and all(map(is_label, key[-len(names) :], names))
+    return bool(key) and (in_turn or is_label(key[-1], path))
 
 
 def planned(layout: Layout, panels: Sequence[Results]) -> Plan:
@@ -113,7 +120,10 @@ def check_regrouping(plan: Plan, panels: Sequence[Results]) -> None:
     keys += [column.key for panel in panels for column in panel.columns]
     labels = [label for key in keys for label in key]
     check_labels("join", [name for one in plan.layout.join for name in one.statistics], labels)
-    check_labels("omit", plan.omitted_labels, labels, " or dimension")
+    check_labels("fold", [name for pair in plan.layout.fold.items() for name in pair], labels)
+    starts = [key[:at] for key in keys for at in range(1, len(key) + 1)]
+    unknown = [name for name in plan.omitted_labels if not any(ends_with(k, name) for k in starts)]
+    check_labels("omit", unknown, labels, " or dimension")
     for name in plan.layout.omit:
         dimension = _spelt(name, plan.dimensions)
         if dimension and dimension not in map(dimension_of, labels):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from tlf.problems import InputError
-from tlf.results.arrangement.dimensions import Plan, is_label
+from tlf.results.arrangement.dimensions import Plan, ends_with, is_label
 from tlf.results.arrangement.wording import Wording
 from tlf.results.grid import as_tree
 from tlf.results.meaning import STATISTIC, KeyLabel, chained, dimension_of, name_of, phrase
@@ -23,17 +23,34 @@ def regrouped(results: Results, plan: Plan, wording: Wording) -> Results:
     def alone(parts: _Parts) -> Cell | None:
         return parts[0][1] if len(parts) == 1 else None
 
+    if plan.layout.fold:
+        results = _folded(results, alone, plan)
     if plan.merged or plan.layout.omit:
         results = _rekeyed(results, lambda key: _merged(_without(key, plan), plan), alone, plan)
     return results
 
 
+def _folded(results: Results, alone: Callable[[_Parts], Cell | None], plan: Plan) -> Results:
+    labels = results.labels()
+    under = {
+        old: new
+        for name, other in plan.layout.fold.items()
+        for old in {label for label in labels if is_label(label, name)}
+        for new in [label for label in labels if is_label(label, other)][:1]
+    }
+    # The column that takes the cells keeps its place, its look and its N.
+    taking = sorted(results.columns, key=lambda column: not under.keys().isdisjoint(column.key))
+    sizes = {head: own for head, own in results.sizes.items() if under.keys().isdisjoint(head)}
+    kept = replace(results, columns=tuple(taking), sizes=sizes)
+    return _rekeyed(kept, lambda key: tuple(under.get(x, x) for x in key), alone, plan)
+
+
 def _without(key: Key, plan: Plan) -> Key:
     return tuple(
         label
-        for label in key
+        for at, label in enumerate(key, 1)
         if dimension_of(label) not in plan.omitted
-        and not any(is_label(label, name) for name in plan.omitted_labels)
+        and not any(ends_with(key[:at], name) for name in plan.omitted_labels)
     )
 
 
