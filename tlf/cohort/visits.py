@@ -61,23 +61,28 @@ class VisitOptions(MeasurementOptions):
             raise ValueError("`visit: none` leaves no `visits` to choose. Remove one of them.")
         return self
 
-    def at_visits(self, cohort: Cohort, value: str, choose: Picker | None = None) -> list[Level]:
+    def at_visits(
+        self, cohort: Cohort, value: str, choose: Picker | None = None, several: bool = False
+    ) -> list[Level]:
         """The records at each visit, one for a subject; or at one with no label, if there are none.
 
-        A visit's `pick` goes by the number `value`, unless it is left to `choose`.
+        A visit's `pick` goes by the number `value`, unless it is left to `choose`. With `several`,
+        a subject may have more than one record.
         """
         records = cohort.records
         has_visits = VISIT in records and len(records.blank(VISIT)) < len(records)
         if self.visit == "none" or not (self.visit or self.visits or has_visits):
             self.refuse_mixed(records, value, cohort)
             is_empty = not len(records) and VISIT in records and self.visit != "none"
-            return [] if is_empty else [Level("", records.one_each(), "")]
+            return [] if is_empty else [Level("", records if several else records.one_each(), "")]
         levels = self._levels(cohort, self.visit or Variable(VISIT))
         for at, level in enumerate(levels):
             self.refuse_mixed(own := level.records, value, cohort)
             if self.visits and (which := self.visits[at].pick):
                 own = choose(own, which) if choose else pick(own, which, value)
-            levels[at] = level._replace(records=own.one_each(f"at {level.label}"))
+            levels[at] = level._replace(
+                records=own if several else own.one_each(f"at {level.label}")
+            )
             _warn_of_other_baseline(levels[at], value, cohort)
         return levels
 

@@ -50,8 +50,18 @@ def hidden_values(results: Results, conventions: Conventions) -> Iterator[tuple[
     printer = _Printer(conventions)
     for row in results.rows:
         for cell in row.cells.values():
-            if isinstance(cell.decimals, Approximate) and (value := printer.hides(cell)):
+            may_hide = isinstance(cell.decimals, Approximate) or _under_cap(cell, conventions)
+            if may_hide and (value := printer.hides(cell)):
                 yield row.key, value
+
+
+def _under_cap(cell: Cell, conventions: Conventions) -> bool:
+    """Whether `max_decimals` rounds most of the values to zero. A mean near zero is no sign."""
+    most = conventions.max_decimals
+    if most is None or most >= cell.decimals:
+        return False
+    sizes = [abs(value) for value in cell.values if value]
+    return 2 * sum(size < 0.5 * 10.0**-most for size in sizes) > len(sizes)
 
 
 def cell_text(cell: Cell, conventions: Conventions, mock: bool = False) -> Cell:
@@ -135,7 +145,10 @@ class _Printer:
             base = int(self.decimals["pct"]) if cell.scale == "percent" else _RATIO_DECIMALS
             return base + (name == "se")
         rule = self.decimals.get(name, own)
-        return int(rule) + (cell.decimals if rule.startswith("+") else 0)
+        if not rule.startswith("+"):
+            return int(rule)
+        places, most = int(rule) + cell.decimals, self.conventions.max_decimals
+        return places if most is None else min(places, most)
 
     def with_note(self, column: Column, results: Results) -> Column:
         """An arm's column of nothing but counts says so in its head: `n (%)`."""

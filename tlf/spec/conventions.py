@@ -129,6 +129,12 @@ class Conventions(Model):
         description="Decimals by statistic: `{pct: 0, p: 4, sd: +1}`. A plus sign adds to the "
         "data's decimals.",
     )
+    max_decimals: int | None = Field(
+        None,
+        ge=0,
+        le=9,
+        description="The most decimals of a statistic whose decimals follow the data's.",
+    )
     cells: dict[Annotated[str, one_of(FORMS, "cell template")], Template] = Field(
         {}, description="Templates by name: `{count: '{n} ({pct}%)'}`."
     )

@@ -27,6 +27,7 @@ from tlf.tabulate.comparisons import COMPARED_ARMS, ComparisonOptions, Pair, com
 from tlf.tabulate.count_tests import P_VALUE
 from tlf.tabulate.descriptives import Significant, StatisticRow, described, named
 from tlf.tabulate.inference import estimate_cell, interval_label, wald_cell
+from tlf.tabulate.pooled_records import NO_TEST, PoolOptions, of_records, state_pooling
 
 _LABELS = {
     "AVAL": "Value",
@@ -56,7 +57,7 @@ class Measure(Model):
     )
 
 
-class ByVisit(RepeatedVisitOptions, ComparisonOptions):
+class ByVisit(RepeatedVisitOptions, ComparisonOptions, PoolOptions):
     picks_records = True
 
     values: Many[Measure] = Field(
@@ -94,6 +95,12 @@ class ByVisit(RepeatedVisitOptions, ComparisonOptions):
             raise ValueError("Give `decimals` or `significant`, not both.")
         return self
 
+    @model_validator(mode="after")
+    def _tests_subjects(self) -> Self:
+        if self.test and self.pool_records:
+            raise ValueError(NO_TEST)
+        return self
+
     @property
     def compares_pairs(self) -> bool:
         return bool(self.test)
@@ -115,6 +122,9 @@ def by_visit(options: ByVisit, cohort: Cohort) -> Results:
     decimals = [_decimals(measure, options, cohort.records) for measure in options.values]
     headings = [_heading(measure, options, cohort) for measure in options.values]
     pairs = _pairs(options, cohort, grid)
+    if options.pool_records:
+        rows = (row for m in options.values for row in m.statistics or options.statistics)
+        state_pooling(grid, rows, cohort)
     compared = [m for m in options.values if m.value in _CHANGES] or options.values[-1:]
     for arm in cohort.arms:
         for measure, above in zip(options.values, headings, strict=True):
@@ -124,7 +134,8 @@ def by_visit(options: ByVisit, cohort: Cohort) -> Results:
         grid.put(arm.key, grid.results().columns[0].key, size_cell(arm.subjects))
     # The baseline is the same on all of a subject's records, so it cannot choose among them.
     varying = (m.value for m in options.values if parse(m.value).variables != {"BASE"})
-    for visit in options.at_visits(cohort, first, partial(pick, value=next(varying, first))):
+    choose = partial(pick, value=next(varying, first))
+    for visit in options.at_visits(cohort, first, choose, options.pool_records):
         at_baseline = is_baseline(visit.records)
         needed = [m.value for m in options.values] if options.paired and not at_baseline else []
         shown = (m.value for m in options.values if not (at_baseline and needs_baseline(m.value)))
@@ -140,7 +151,10 @@ def by_visit(options: ByVisit, cohort: Cohort) -> Results:
                 own = described(
                     usable.of(arm), measure.value, statistics, like, cohort.conventions, *sizes
                 )
-                cells: list[tuple[Key, Cell]] = [((label,), cell) for label, cell in own]
+                cells: list[tuple[Key, Cell]] = [
+                    ((label,), of_records(cell) if options.pool_records else cell)
+                    for label, cell in own
+                ]
                 for pair in pairs if measure in compared and not at_baseline else ():
                     if pair[0] is arm:
                         cells += _compared(options, cohort, usable, measure, pair, like)

@@ -24,6 +24,13 @@ from tlf.spec.names import Condition, Variable
 from tlf.spec.variables import CategoryOptions
 from tlf.tabulate.count_tests import ALL_ARMS, P_VALUE, count_test, name_of_test, of_block
 from tlf.tabulate.descriptives import Significant, StatisticRow, described, named, numbers_of
+from tlf.tabulate.pooled_records import (
+    NO_TEST,
+    PoolOptions,
+    of_records,
+    record_count,
+    state_pooling,
+)
 from tlf.tabulate.subject_counts import share
 
 Test = Literal["anova", "chi-square", "fisher", "fisher-monte-carlo"]
@@ -75,7 +82,7 @@ class Summarised(CategoryOptions):
         return self
 
 
-class Summary(MeasurementOptions):
+class Summary(MeasurementOptions, PoolOptions):
     picks_records = True
     shares_keys = True
 
@@ -102,6 +109,9 @@ class Summary(MeasurementOptions):
     def _one_test_of_counts(self) -> Self:
         if len(named := sorted(set(self.tests) - {"anova"})) > 1:
             raise ValueError(f"`tests` takes {' or '.join(named)}. Give a variable its own `test`.")
+        own = any(item.test not in (None, "none") for item in self.variables)
+        if self.pool_records and (self.tests or own):
+            raise ValueError(NO_TEST)
         return self
 
 
@@ -115,7 +125,8 @@ def summary(options: Summary, cohort: Cohort) -> Results:
     of_known: dict[str, bool] = {}
     kinds: list[tuple[Summarised, bool]] = []
     for item in options.variables:
-        records = _once(cohort.records.where(item.where), item.variable)
+        records = cohort.records.where(item.where)
+        records = records if options.pool_records else _once(records, item.variable)
         label = KeyLabel(item.label or cohort.label(item.variable), VARIABLE, item.variable)
         options.refuse_mixed(records, item.variable, cohort)
         continuous = _is_continuous(item, options, records, cohort)
@@ -127,12 +138,19 @@ def summary(options: Summary, cohort: Cohort) -> Results:
             cohort.refuse_shared_subjects({arm: known.of(arm).subjects for arm in arms})
         if not continuous:
             of_known[label] = (item.denominator or options.denominator) == "known"
+        if options.pool_records:
+            state_pooling(
+                grid, (item.statistics or options.statistics) if continuous else (), cohort
+            )
+            if not continuous:
+                _records_by_category(grid, label, item, options, records, cohort)
+                continue
         rows = _continuous if continuous else _categorical
         first, p_value = rows(grid, label, item, options, records, cohort, test)
         if test and first:
             grid.put(first, (P_VALUE,), of_block(p_value))
             tested.setdefault(test, []).append(label)
-    _note_denominators(grid, of_known)
+    _note_denominators(grid, of_known, options.pool_records)
     _note_tests(grid, tested, cohort.conventions)
     _warn_of_idle_keys(kinds, options, cohort)
     return grid.results()
@@ -246,7 +264,7 @@ def _continuous(
             own, variable, statistics, like, cohort.conventions, len(expected.of(arm)), len(own)
         )
         for name, cell in cells:
-            grid.put((label, name), arm.key, cell)
+            grid.put((label, name), arm.key, of_records(cell) if options.pool_records else cell)
     if not test:
         return None, Cell()
     from tlf.stats.anova import one_way_anova
@@ -307,6 +325,22 @@ def _categorical(
     )
 
 
+def _records_by_category(
+    grid: Grid, label: str, item: Summarised, options: Summary, records: Records, cohort: Cohort
+) -> None:
+    levels = merged(cohort.levels(records, item.variable, item.categories))
+    known = next((records.without(level.records) for level in levels if level.missing), records)
+    of_known = (item.denominator or options.denominator) == "known"
+    for arm in cohort.arms:
+        if options.n_row if item.n_row is None else item.n_row:
+            grid.put((label, statistic("n")), arm.key, record_count(known.of(arm)))
+        among = (known if of_known else records).of(arm)
+        for level in sorted(levels, key=lambda level: level.missing):
+            grid.row(key := (label, category(level.label)), level.rule)
+            out_of = None if level.missing and of_known else among
+            grid.put(key, arm.key, record_count(level.records.of(arm), out_of))
+
+
 def _lacking(expected: Records, known: Records, arm: Arm) -> Records:
     """A subject who switches can have a value on one treatment and none on another."""
     own = expected.of(arm)
@@ -327,15 +361,21 @@ def _put_shares(
         grid.put(key, arm.key, share("count", records.subjects, arm, denominator))
 
 
-def _note_denominators(grid: Grid, of_known: dict[str, bool]) -> None:
+def _note_denominators(grid: Grid, of_known: dict[str, bool], pooled: bool) -> None:
     """`of_known` has each categorical variable's label."""
+    if pooled and not all(of_known.values()):
+        others = ", ".join(label for label, known in of_known.items() if not known)
+        which = f" of {others}" if any(of_known.values()) else ""
+        grid.note(
+            f"Percentages{which} are based on each column's records.", "denominator", "records"
+        )
     if labels := [label for label, known in of_known.items() if known]:
         which = "" if all(of_known.values()) else f" of {', '.join(labels)}"
         grid.note(
-            f"Percentages{which} are based on subjects with a value; missing values are counted "
-            "separately.",
+            f"Percentages{which} are based on {'records' if pooled else 'subjects'} with a value; "
+            "missing values are counted separately.",
             "denominator",
-            "share",
+            "records" if pooled else "share",
         )
 
 
