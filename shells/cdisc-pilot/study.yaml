@@ -26,6 +26,22 @@ populations:
   women: {label: "Efficacy Population, Women", where: EFFFL = 'Y' and SEX = 'F', groups: planned}
 
 derive:
+  ANALYTES:                      # on treatment; a `_` parameter is the change from the previous visit
+    - from: [ADLBC, ADLBH]
+    - keep: {where: 2 <= AVISITN <= 26, note: ""}
+    - compute:
+        into: ANALYTE
+        value: ifelse(substr(PARAMCD, 1, 1) = '_', substr(PARAMCD, 2), PARAMCD)
+        note: ""
+    - keep: {where: "ANALYTE not in ('ANISO', 'MACROCY', 'MICROCY', 'POIKILO', 'POLYCHR')", note: ""}
+    - compute: {into: TEST, value: ANALYTE, note: ""}
+    - lookup:
+        into: FLAGGED
+        dataset: ANALYTES
+        where: ANL01FL = 'Y'
+        by: PARAMCD
+        take: any
+        note: ""
   ADQSNPIX:
     - lookup:
         into: NPIMEAN
@@ -72,6 +88,40 @@ variables:
       LYM: LYMPHOCYTES
       MONO: MONOCYTES
       PLAT: PLATELET
+  PARCAT1:
+    categories: {CHEM: CHEMISTRY, HEM: HEMATOLOGY}
+  ANALYTE:                       # TEST, in the order of the report's tables of frequencies
+    categories:
+      ALB: ALBUMIN
+      ALP: ALKALINE PHOSPHATASE
+      ALT: ALANINE AMINOTRANSFERASE
+      AST: ASPARTATE AMINOTRANSFERASE
+      BILI: BILIRUBIN
+      BUN: UREA NITROGEN
+      CA: CALCIUM
+      CHOL: CHOLESTEROL
+      CK: CREATINE KINASE
+      CL: CHLORIDE
+      CREAT: CREATININE
+      GGT: GAMMA GLUTAMYL TRANSFERASE
+      GLUC: GLUCOSE
+      K: POTASSIUM
+      SODIUM: SODIUM
+      PHOS: PHOSPHATE
+      PROT: PROTEIN
+      URATE: URATE
+      BASO: BASOPHILS
+      EOS: EOSINOPHILS
+      HCT: HEMATOCRIT
+      HGB: HEMOGLOBIN
+      LYM: LYMPHOCYTES
+      MCH: ERY. MEAN CORPUSCULAR HEMOGLOBIN
+      MCHC: ERY. MEAN CORPUSCULAR HB CONCENTRATION
+      MCV: ERY. MEAN CORPUSCULAR VOLUME
+      MONO: MONOCYTES
+      PLAT: PLATELET
+      RBC: ERYTHROCYTES
+      WBC: LEUKOCYTES
 
 # As the study's own report printed them.
 conventions:

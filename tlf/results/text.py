@@ -39,7 +39,7 @@ def with_text(results: Results, conventions: Conventions, mock: bool = False) ->
     )
     columns = tuple(printer.with_note(column, results) for column in results.columns)
     notes = results.notes
-    if printer.not_estimable:
+    if printer.not_estimable and conventions.not_estimable:
         notes += (Note(f"{conventions.not_estimable} = not estimable.", "not_estimable"),)
     printed = replace(results, rows=rows, columns=columns, notes=notes)
     return distinct(_relabelled(printed, conventions.labels) if conventions.labels else printed)

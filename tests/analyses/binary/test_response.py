@@ -174,7 +174,7 @@ def test_subjects_with_no_stratum_count_in_rates_but_not_in_comparisons(build):
 @pytest.mark.parametrize(
     ("keys", "study", "message"),
     [
-        ("strata: AVAL", {}, "Strata come from ADSL"),
+        ("strata: AVAL", {}, "AVAL differs between the records of 1 subject"),
         ("strata: SEX", {"groups": "arms: [P, A]"}, "needs a `control`"),
         ("strata: SEX", {"settings": "variables: {SEX: {categories: [F, M, F]}}"}, "overlap"),
         ("visits: [{value: Week 4, pick: highest}]", {}, "no lowest or highest"),

@@ -56,6 +56,7 @@ EXCUSES = [
     Excuse("Conventions.significance", "No test is judged.", lambda o: not of(*_LEVELLED)(o)),
     Excuse("Conventions.zero_cells", "No share is zero.", lacks(r"'0'.*\(%\)|\(%\).*'0'")),
     Excuse("Conventions.percent_bounds", "No share is so extreme.", lacks(r"<0\.1\b|>99\.9")),
+    Excuse("Conventions.max_decimals", "No decimals follow the data's.", lacks("Mean|Median")),
     Excuse("Conventions.not_estimable", "All is estimable.", lacks(r"\bNE\b")),
     Excuse("Conventions.monte_carlo", "No test is sampled.", without("monte-carlo")),
     Excuse("Conventions.dates", "No date prints.", lacks(r"\d{4}-\d\d-\d\d")),

@@ -66,6 +66,7 @@ shift:
   - {<<: *course, value: AVAL, cuts: [16, 24], percent: false}
   - {<<: *course, shifts: {from: Normal, to: Low}, test: fisher}
   - {<<: *course, shifts: {from: Normal, to: Low}}
+  - {<<: *course, value: AVAL, cuts: [16, 24, 999], test: cmh}
 by_visit:
   - {every_key: true, <<: *course}
   - {<<: *course, values: AVAL, visits: [{where: AVISITN > 0, label: Last, pick: last}]}

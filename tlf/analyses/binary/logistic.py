@@ -8,7 +8,7 @@ import numpy as np
 from tlf.analyses.binary.notes import model_terms
 from tlf.analyses.binary.options import Response
 from tlf.analyses.binary.responders import Responders, binary, visits
-from tlf.analyses.binary.strata import stratify
+from tlf.analyses.binary.strata import stratify, stratum_levels
 from tlf.cohort.analysis import Interaction
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.records import Arm, Records
@@ -93,11 +93,19 @@ class Logistic:
         terms = {name: Covariate(variable=name, type="categorical") for name in self.options.strata}
         terms |= {covariate.variable: covariate for covariate in self.options.covariates}
         if len(records):
-            predictors += [predictor(records, covariate, cohort) for covariate in terms.values()]
+            predictors += [self._term(records, covariate) for covariate in terms.values()]
         effects: list[Term] = [(each.name,) for each in predictors]
         design = Design(predictors, effects + [(ARM, SUBGROUP)] * bool(subgroups), len(records))
         responses = np.isin(records.positions, self.outcomes.responders.positions).astype(float)
         return design, glm.logistic(design.matrix, responses)
+
+    def _term(self, records: Records, covariate: Covariate) -> Predictor:
+        name, cohort = covariate.variable, self.cohort
+        if covariate in self.options.covariates or cohort.describes_subjects(name):
+            return predictor(records, covariate, cohort)
+        levels = stratum_levels(cohort.subjects, name, self.options, cohort)
+        members = [(level.label, records.of_subjects(level.records)) for level in levels]
+        return factor(name, records, [(label, own) for label, own in members if len(own)])
 
 
 def interaction(options: Response, cohort: Cohort, subgroups: Sequence[Records]) -> Interaction:

@@ -54,7 +54,10 @@ class Response(VisitOptions, ComparisonOptions, CategoryOptions):
     missing: Literal["exclude", "non-responder"] = Field(
         "exclude", description="How to handle a subject with no record or an unknown response."
     )
-    strata: Many[Variable] = Field([], description="Variables of ADSL that stratify comparisons.")
+    strata: Many[Variable] = Field(
+        [],
+        description="Variables that stratify comparisons, each with one value for a subject in a block.",
+    )
     interval: Annotated[
         Literal[ProportionMethod, "exact", "none"], synonyms(exact="clopper-pearson")
     ] = Field(

@@ -1,5 +1,6 @@
 """The strata of a comparison, and the rules for those that lack an arm."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,23 +9,18 @@ from numpy.typing import NDArray
 from tlf.analyses.binary.options import Response
 from tlf.analyses.binary.responders import Responders
 from tlf.cohort.cohort import Cohort
-from tlf.cohort.records import Arm, Records
+from tlf.cohort.records import Arm, Level, Records
 from tlf.problems import InputError, counted, some
 from tlf.results.grid import Grid
+from tlf.spec.names import Variable
 
 
 def stratify(options: Response, cohort: Cohort) -> list[Records]:
     """The population's subjects in each combination of the stratifying variables."""
     strata = [cohort.subjects]
     for variable in options.strata:
-        if not cohort.describes_subjects(variable):
-            raise InputError(
-                f"Strata come from ADSL, which does not have {variable}.", variable.place
-            )
         levels = [
-            level
-            for stratum in strata
-            for level in cohort.exclusive_levels(stratum, variable, None, "be strata")
+            lv for stratum in strata for lv in stratum_levels(stratum, variable, options, cohort)
         ]
         if options.missing_stratum == "keep":
             strata = [level.records for level in levels]
@@ -37,6 +33,34 @@ def stratify(options: Response, cohort: Cohort) -> list[Records]:
             )
         strata = [level.records for level in levels if not level.missing]
     return strata
+
+
+def stratum_levels(
+    subjects: Records, variable: Variable, options: Response, cohort: Cohort
+) -> list[Level]:
+    """The subjects by a variable of ADSL, or by one that is the same on all their records."""
+    if cohort.describes_subjects(variable):
+        return cohort.exclusive_levels(subjects, variable, None, "be strata")
+    if cohort.imputations or cohort.to_be_pooled or cohort.switching:
+        message = f"Here strata come from ADSL, which does not have {variable}."
+        raise InputError(f"{message} Bring it into ADSL with `lookup`.", variable.place)
+    records = cohort.records.of_subjects(subjects)
+    known = records.without(records.blank(variable))
+    known = known.keep(known.firsts()) if cohort.is_mock else known
+    levels = cohort.exclusive_levels(known, variable, None, "be strata")
+    found = Counter(subject for level in levels for subject in level.records.subjects)
+    if several := sorted(subject for subject, times in found.items() if times > 1):
+        raise InputError(
+            f"{variable} differs between the records of {counted(len(several), 'subject')} "
+            f"({some(several)}), so it cannot be a stratum. Narrow `where`, or add what tells the "
+            "records apart to `block_by`.",
+            variable.place,
+        )
+    levels = [level._replace(records=subjects.of_subjects(level.records)) for level in levels]
+    # A subject with no record is analysed only as a non-responder.
+    analysed = subjects if options.missing == "non-responder" else subjects.of_subjects(records)
+    blank = analysed.without(analysed.of_subjects(known))
+    return [*levels, Level("Missing", blank, f"{variable} is missing", missing=True)]
 
 
 def tables(

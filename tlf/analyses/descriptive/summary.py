@@ -104,6 +104,9 @@ class Summary(MeasurementOptions, PoolOptions):
         description="The denominator of percentages: the column N, or the subjects with a value.",
     )
     n_row: bool = Field(False, description="Whether categories start with the number not missing.")
+    missing_row: bool = Field(
+        True, description="Whether categories end with the number missing, if there are any."
+    )
 
     @model_validator(mode="after")
     def _one_test_of_counts(self) -> Self:
@@ -150,7 +153,7 @@ def summary(options: Summary, cohort: Cohort) -> Results:
         if test and first:
             grid.put(first, (P_VALUE,), of_block(p_value))
             tested.setdefault(test, []).append(label)
-    _note_denominators(grid, of_known, options.pool_records)
+    _note_denominators(grid, of_known, options)
     _note_tests(grid, tested, cohort.conventions)
     _warn_of_idle_keys(kinds, options, cohort)
     return grid.results()
@@ -176,6 +179,7 @@ def _warn_of_idle_keys(
         kind, items = ("continuous", numbers) if key in _OF_NUMBERS else ("categorical", others)
         used = any(getattr(item, key) in (None, []) for item in items)
         idle |= unless(used, f"without a {kind} variable that has none of its own", key)
+    idle |= unless(others, "without a categorical variable", "missing_row")
     warn_of_idle_options(options, idle, cohort)
 
 
@@ -303,7 +307,7 @@ def _categorical(
         keys.append((label, level.label))
         hits = {arm: level.records.of(arm) for arm in cohort.arms}
         _put_shares(grid, keys[-1], hits, level.rule, known if of_known else None)
-    if blank or any(map(len, unknown.values())):
+    if options.missing_row and (blank or any(map(len, unknown.values()))):
         key = (label, blank.label if blank else category(_MISSING))
         if of_known:
             _put_numbers(grid, key, unknown)
@@ -330,6 +334,7 @@ def _records_by_category(
 ) -> None:
     levels = merged(cohort.levels(records, item.variable, item.categories))
     known = next((records.without(level.records) for level in levels if level.missing), records)
+    levels = [level for level in levels if options.missing_row or not level.missing]
     of_known = (item.denominator or options.denominator) == "known"
     for arm in cohort.arms:
         if options.n_row if item.n_row is None else item.n_row:
@@ -361,8 +366,10 @@ def _put_shares(
         grid.put(key, arm.key, share("count", records.subjects, arm, denominator))
 
 
-def _note_denominators(grid: Grid, of_known: dict[str, bool], pooled: bool) -> None:
+def _note_denominators(grid: Grid, of_known: dict[str, bool], options: Summary) -> None:
     """`of_known` has each categorical variable's label."""
+    pooled = options.pool_records
+    apart = "; missing values are counted separately" if options.missing_row else ""
     if pooled and not all(of_known.values()):
         others = ", ".join(label for label, known in of_known.items() if not known)
         which = f" of {others}" if any(of_known.values()) else ""
@@ -372,8 +379,8 @@ def _note_denominators(grid: Grid, of_known: dict[str, bool], pooled: bool) -> N
     if labels := [label for label, known in of_known.items() if known]:
         which = "" if all(of_known.values()) else f" of {', '.join(labels)}"
         grid.note(
-            f"Percentages{which} are based on {'records' if pooled else 'subjects'} with a value; "
-            "missing values are counted separately.",
+            f"Percentages{which} are based on {'records' if pooled else 'subjects'} with a value"
+            f"{apart}.",
             "denominator",
             "records" if pooled else "share",
         )

@@ -25,6 +25,8 @@ class OrderedCategories(NamedTuple):
     order: Ranks
     reaches: Sequence[str] = ()
     """Where they lie between cut points, the comparison that passes each point."""
+    key: str = "categories"
+    """The shell's key that lists them."""
 
     @property
     def categories(self) -> Sequence[Category]:
@@ -45,7 +47,7 @@ class OrderedCategories(NamedTuple):
         if others := [level.label for level in levels[len(self.categories) :]]:
             raise InputError(
                 f"{variable} has values outside its categories: {some(others)}. List them in "
-                "`categories`, lowest first, or leave them out with `where`.",
+                f"`{self.key}`, lowest first, or leave them out with `where`.",
                 variable.place,
             )
         return self.order.of(records, variable, levels)
@@ -57,7 +59,7 @@ class OrderedCategories(NamedTuple):
         known |= {label: at for at, label in enumerate(self.labels)}
         if name not in known:
             message = f"There is no category `{name}`. {suggest(name, self.labels)}"
-            raise InputError(f"{message} List `categories` if the data lacks it.", place_of(name))
+            raise InputError(f"{message} List `{self.key}` if the data lacks it.", place_of(name))
         return known[name]
 
 

@@ -1,6 +1,6 @@
 """Subjects by their category at baseline and after it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +17,7 @@ from tlf.analyses.findings.ordered_categories import (
     between_cuts,
     usual_categories,
 )
+from tlf.analyses.findings.shift_comparisons import ShiftTest
 from tlf.analyses.findings.shift_options import Shift
 from tlf.cohort.analysis import analysis
 from tlf.cohort.cohort import Cohort
@@ -28,10 +29,13 @@ from tlf.problems import InputError, counted, some
 from tlf.results import meaning
 from tlf.results.grid import Grid
 from tlf.results.meaning import KeyLabel, category, chained, statistic
-from tlf.results.model import Key, Results, size_cell
+from tlf.results.model import Key, Results, count_cell, size_cell
+from tlf.spec.names import Variable
+from tlf.spec.variables import Category
 from tlf.tabulate.subject_counts import Tally, share
 
-_MISSING, _TOTAL = "Missing", "Total"
+_MISSING, _TOTAL, _N = "Missing", "Total", "n"
+_BASELINE = "baseline"
 _TARGETS = {
     "highest": "Highest post-baseline",
     "lowest": "Lowest post-baseline",
@@ -73,6 +77,7 @@ class _Ranked:
     def __init__(self, options: Shift, cohort: Cohort) -> None:
         self.options, self.cohort = options, cohort
         self.categories = _ordered_categories(options, cohort)
+        self.at_baseline = _baseline_categories(options) or self.categories
         records = cohort.records
         later = after_baseline(records).without(self._baseline_records())
         records = cohort.leave_out(records, later, "not after baseline")
@@ -122,13 +127,13 @@ class _Ranked:
                 again = pd.Index(series_of(records, name)).duplicated()
                 records.keep(~again).one_each(f"with its own {name}")
         if options.baseline:
-            ranks = self.categories.ranks(records, options.baseline)
+            ranks = self.at_baseline.ranks(records, options.baseline)
             again = pd.MultiIndex.from_arrays([records.positions, ranks]).duplicated()
             records.keep(~again).one_each(f"with its own {options.baseline}")
         else:
             first = baseline_records(records, options.baseline_record or "")
             by_subject = np.full(len(records.data.ids), NO_RANK, dtype=np.intp)
-            by_subject[first.positions] = self.categories.ranks(first, options.value)
+            by_subject[first.positions] = self.at_baseline.ranks(first, options.value)
             ranks = by_subject[records.positions]
         self.before[records.rows] = ranks
 
@@ -170,7 +175,22 @@ def _ordered_categories(options: Shift, cohort: Cohort) -> OrderedCategories:
         return between_cuts(options.cuts, options.on_cut == "above", options.unit)
     value = options.value
     listed = options.categories or cohort.categories(value)
-    categories = listed or usual_categories(cohort.records, value, options.baseline or value)
+    has_own = options.baseline_categories or options.baseline_cuts
+    other = value if has_own else options.baseline or value
+    return _listed(listed or usual_categories(cohort.records, value, other), value)
+
+
+def _baseline_categories(options: Shift) -> OrderedCategories | None:
+    """None where the two axes have the same."""
+    if options.baseline_cuts:
+        return between_cuts(options.baseline_cuts, options.on_cut == "above", options.unit)
+    if not options.baseline_categories:
+        return None
+    found = _listed(options.baseline_categories, options.baseline or options.value)
+    return found._replace(key="baseline_categories")
+
+
+def _listed(categories: Sequence[Category], value: Variable) -> OrderedCategories:
     if any(category.where for category in categories):
         message = "A shift's categories are values, not conditions. For a number, give `cuts`."
         raise InputError(message, value.place)
@@ -182,10 +202,13 @@ def _crossed(ranked: _Ranked) -> Grid:
     down = options.arms == "down"
     grid = Grid(stub=["Treatment", "Baseline"]) if down else cohort.grid(["Baseline"])
     ends = list(zip(ranked.categories.labels, ranked.categories.order.holds, strict=True))
-    starts = ends + ([(_MISSING, [NO_RANK])] if options.missing else [])
+    starts = list(zip(ranked.at_baseline.labels, ranked.at_baseline.order.holds, strict=True))
+    starts += [(_MISSING, [NO_RANK])] if options.missing else []
+    strata, outcomes = [ranks for _, ranks in starts], [ranks for _, ranks in ends]
     if options.margins:
-        total = (_TOTAL, [NO_RANK, *ranked.categories.order.by_severity])
-        starts, ends = [*starts, total], [*ends, total]
+        starts.append((_TOTAL, [NO_RANK, *ranked.at_baseline.order.by_severity]))
+        ends.append((_TOTAL, [NO_RANK, *ranked.categories.order.by_severity]))
+    heads = [*([_N] if options.baseline_n else []), *(end for end, _ in ends)]
 
     form, head = ("count", "Post-baseline, n (%)") if options.percent else ("n", "Post-baseline, n")
 
@@ -194,40 +217,67 @@ def _crossed(ranked: _Ranked) -> Grid:
         return labels if down else arm.key + labels
 
     for arm in cohort.arms:
-        for end, _ in ends:
+        for end in heads:
             grid.column(column(arm, end))
+    test = _test(ranked, grid)
     for heading, picked in ranked.targets():
+        shown = ends
+        if not (options.empty_categories or cohort.is_mock):
+            printed = picked.of(*cohort.arms)
+            shown = [(end, after) for end, after in ends if len(ranked.ending(printed, after))]
         for arm in cohort.arms:
             own, above = picked.of(arm).one_each(), heading + arm.key if down else heading
             if down and ends:
-                grid.put(above, column(arm, ends[0][0]), size_cell(arm.subjects))
+                grid.put(above, column(arm, heads[0]), size_cell(arm.subjects))
             for start, before in starts:
                 started = ranked.starting(own, before)
                 among = ranked.among(own, started)
                 out_of = None if among is None else among.subjects
-                for end, after in ends:
+                row = (*above, KeyLabel(start, _BASELINE))
+                if options.baseline_n:
+                    grid.put(row, column(arm, _N), count_cell(started.subjects))
+                for end, after in shown:
                     cell = share(form, ranked.ending(started, after).subjects, arm, out_of)
-                    grid.put((*above, KeyLabel(start, "baseline")), column(arm, end), cell)
+                    grid.put(row, column(arm, end), cell)
+        if test and starts:
+            by_start = [ranked.starting(picked, ranks) for ranks in strata]
+            by_end = [ranked.ending(picked, ranks) for ranks in outcomes]
+            for arm, key, cell in test.cells(by_start, by_end):
+                above = heading + arm.key if down else heading
+                grid.put((*above, KeyLabel(starts[0][0], _BASELINE)), key, cell)
     return grid
 
 
+def _test(ranked: _Ranked, grid: Grid) -> ShiftTest | None:
+    if not ranked.options.test:
+        return None
+    for axis in (ranked.categories, ranked.at_baseline):
+        if axis.order.overlap:
+            message = "The categories overlap, so they cannot be tested."
+            raise InputError(
+                f"{message} Give each value one of `{axis.key}`.", ranked.options.value.place
+            )
+    return ShiftTest(ranked.options, ranked.cohort, grid)
+
+
 def _compact(ranked: _Ranked) -> Grid:
-    options, categories = ranked.options, ranked.categories
+    options, first, later = ranked.options, ranked.at_baseline, ranked.categories
     grid = ranked.cohort.grid(["Shift from baseline"])
     form = "count" if options.out_of == "population" else "fraction"
     tally = Tally(options, ranked.cohort, grid, form=form)
-    labels, holds = [*categories.labels, _MISSING], [*categories.order.holds, [NO_RANK]]
+    labels, holds = [*first.labels, _MISSING], [*first.order.holds, [NO_RANK]]
     for heading, picked in ranked.targets():
         for move in options.shifts:
             before = [
-                NO_RANK if options.missing and name == _MISSING else categories.position_of(name)
+                NO_RANK if options.missing and name == _MISSING else first.position_of(name)
                 for name in move.from_
             ]
-            after = [categories.position_of(name) for name in move.to]
-            sides = (chained("{what} or {other}", (labels[r] for r in s)) for s in (before, after))
+            after = [later.position_of(name) for name in move.to]
+            names = [labels[at] for at in before], [later.labels[at] for at in after]
+            sides = (chained("{what} or {other}", side) for side in names)
             label = chained("{what} to {other}", sides)
             started = ranked.starting(picked, [rank for at in before for rank in holds[at]])
-            hits = ranked.ending(started, [rank for at in after for rank in holds[at]])
+            hits = ranked.ending(started, [rank for at in after for rank in later.order.holds[at]])
             tally.row(
                 (*heading, category(move.label or label)), hits, ranked.among(picked, started)
             )

@@ -14,8 +14,13 @@ from tlf.spec.idle_keys import Idle, unless
 from tlf.spec.model import Label, Many, Model
 from tlf.spec.names import Condition, Number, Variable, Written
 from tlf.spec.variables import Categories, CategoryOptions
-from tlf.tabulate.comparisons import COMPARED_ARMS
+from tlf.stats.cmh import CmhStatistic
+from tlf.tabulate.comparisons import COMPARED_ARMS, ComparisonOptions
+from tlf.tabulate.count_tests import CountTest
 from tlf.tabulate.subject_counts import CountOptions
+
+CMH: dict[str, CmhStatistic] = {"cmh": "general", "cmh-row-means": "row-means"}
+_OF_TEST = ("test", "compare", *ComparisonOptions.model_fields)
 
 
 class Move(Model):
@@ -44,6 +49,12 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
     )
     categories: Categories | None = Field(None, description="The categories, lowest first.")
     cuts: Many[float] = Field([], description="Rising cut points, in place of `categories`.")
+    baseline_categories: Categories | None = Field(
+        None, description="The categories at baseline, if they differ from those after it."
+    )
+    baseline_cuts: Many[float] = Field(
+        [], description="Rising cut points, in place of `baseline_categories`."
+    )
     on_cut: Literal["above", "below"] = Field(
         "above",
         description="The category for a value equal to a cut point: the one above or below.",
@@ -61,6 +72,20 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
     )
     missing: bool = Field(False, description="Whether subjects with no baseline are kept.")
     margins: bool = Field(True, description="Whether a total row and column print.")
+    baseline_n: bool = Field(
+        False, description="Whether each baseline category starts with its number of subjects."
+    )
+    empty_categories: bool = Field(
+        True, description="Whether a post-baseline category has cells where no arm has a subject."
+    )
+    test: Literal[CountTest, "cmh", "cmh-row-means"] | None = Field(  # type: ignore[assignment]
+        None,
+        description="The test of each of `shifts`; or of a cross-table, `cmh` or `cmh-row-means`, "
+        "stratified by the baseline category.",
+    )
+    strata: Many[Variable] = Field(
+        [], description="Variables that stratify a cross-table's test, besides the baseline."
+    )
     arms: Literal["down", "across"] = Field(
         "down", description="Whether arms are columns (`across`) or rows (`down`)."
     )
@@ -69,19 +94,30 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.cuts and self.categories:
-            raise ValueError("Give `cuts` or `categories`, not both.")
-        if any(low >= high for low, high in pairwise(self.cuts)):
-            raise ValueError("Each of `cuts` must be above the one before it.")
+        for axis in ("", "baseline_"):
+            cuts = getattr(self, f"{axis}cuts")
+            if cuts and getattr(self, f"{axis}categories"):
+                raise ValueError(f"Give `{axis}cuts` or `{axis}categories`, not both.")
+            if any(low >= high for low, high in pairwise(cuts)):
+                raise ValueError(f"Each of `{axis}cuts` must be above the one before it.")
         if self.baseline and self.baseline_record:
             raise ValueError("Give `baseline` or `baseline_record`, not both.")
         if self.visit == "none":
             raise ValueError("A shift goes by visit only with `to: visit`. Remove `visit: none`.")
         if (self.visit or self.visits) and "visit" not in self.to:
             raise ValueError("`visit` and `visits` need `to: visit`.")
+        if self.shifts and self.test in CMH:
+            raise ValueError(
+                f"`test: {self.test}` is of a whole cross-table. Remove it or `shifts`."
+            )
         if not self.shifts:
+            if self.test and self.test not in CMH:
+                raise ValueError(
+                    f"`test: {self.test}` needs `shifts`. A cross-table takes {' or '.join(CMH)}."
+                )
+            fits = ("percent", *(_OF_TEST if self.test else ()))
             for key, field in CountOptions.model_fields.items():
-                if key != "percent" and getattr(self, key) != field.default:
+                if key not in fits and getattr(self, key) != field.default:
                     raise ValueError(f"`{key}` needs `shifts`: a cross-table has no place for it.")
         return self
 
@@ -95,7 +131,10 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
                 keys["baseline_record"] = Condition.at("ABLFL = 'Y'", place)
         if "visit" in self.to and not self.visit:
             keys["visit"] = Variable(VISIT)
-        for key in ("value", "baseline") if self.cuts else ():
+        numbers = ["value"] if self.cuts else []
+        if self.baseline_cuts or (self.cuts and not self.baseline_categories):
+            numbers.append("baseline" if self.baseline else "value")
+        for key in numbers:
             keys[key] = keys[key] and Number.at(keys[key], keys[key].place)
         return self
 
@@ -106,6 +145,8 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
     def idle_keys(self) -> Idle:
         return (
             super().idle_keys()
-            | unless(self.cuts, "without `cuts`", "on_cut", "unit")
+            | unless(self.cuts or self.baseline_cuts, "without `cuts`", "on_cut", "unit")
+            | unless(not self.shifts, "with `shifts`", "baseline_n", "empty_categories")
+            | unless(self.test in CMH, "without `test: cmh`", "strata")
             | unless(self.percent or self.shifts, "with `percent: false`", "denominator")
         )
