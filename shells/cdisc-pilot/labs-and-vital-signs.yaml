@@ -5,7 +5,7 @@
   cells: {count: "{n:2d}({pct:3.0f}%)", n: "{n:2d}"}
   conventions:
     percent_bounds: false
-    p_values: {above: none}
+    p_values: {below: none, above: none}
     arms: {Xanomeline Low Dose: Xan. Low, Xanomeline High Dose: Xan. High}
   page:
     table: {width: full, align: left, head_align: center, n_position: beside, indent: 0}
@@ -99,6 +99,7 @@
   dataset: adlbhy
   where: PARAMCD in ('TRANSHY', 'HYLAW') and 2 <= AVISITN <= 24
   block_by: PARAM
+  page: {table: {columns: {PARAM: {width: 2}}}}
   value: AVAL
   baseline: coalesce(BASE, 0)
   categories: {0: Normal, 1: High}

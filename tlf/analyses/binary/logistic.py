@@ -84,7 +84,7 @@ class Logistic:
     def _fit(
         self, arms: Sequence[Arm], subgroups: Sequence[Records] = ()
     ) -> tuple[Design, glm.Fit]:
-        records, cohort = self.records.of(*arms), self.cohort
+        records = self.records.of(*arms)
         predictors: list[Predictor] = [
             factor(ARM, records, [(a.label, records.of(a)) for a in arms])
         ]
