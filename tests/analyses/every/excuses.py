@@ -64,7 +64,8 @@ EXCUSES = [
     Excuse("Conventions.terms", "Sex is only a covariate.", of("mmrm")),
     Excuse("shell.cells Conventions.cells", "No cell has these templates.", of("rates")),
     Excuse(
-        "shell.cells Conventions.cells Conventions.decimals Conventions.zero_cells",
+        "shell.cells Conventions.cells Conventions.decimals Conventions.zero_cells "
+        "Conventions.max_decimals",
         "No result prints as such a cell.",
         of(*_FIGURES, "listing"),
     ),
@@ -76,6 +77,8 @@ EXCUSES = [
     ),
     Excuse("shell.pooled=false", "No pooled column prints.", lacks("Active")),
     Excuse("shift.margins=false shift.arms=across", "Chosen shifts print so.", has("shifts")),
+    Excuse("shift.empty_categories", "Each category has a subject.", without("999")),
+    Excuse("summary.missing_row", "No category is missing.", without("REGION")),
     Excuse("by_visit.paired", "Each record has the only value.", lacks("Baseline', 'n'.*Change")),
     Excuse("ColumnSplit.denominator=arm", "A split of records has the arm's N.", has("AESER")),
     Excuse("*.test=none *.compare=none", "No test prints.", lacks("p-value")),

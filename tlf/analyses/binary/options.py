@@ -56,7 +56,7 @@ class Response(VisitOptions, ComparisonOptions, CategoryOptions):
     )
     strata: Many[Variable] = Field(
         [],
-        description="Variables that stratify comparisons, each with one value for a subject in a block.",
+        description="Variables that stratify comparisons, each with one value for a subject.",
     )
     interval: Annotated[
         Literal[ProportionMethod, "exact", "none"], synonyms(exact="clopper-pearson")

@@ -179,7 +179,6 @@ def _warn_of_idle_keys(
         kind, items = ("continuous", numbers) if key in _OF_NUMBERS else ("categorical", others)
         used = any(getattr(item, key) in (None, []) for item in items)
         idle |= unless(used, f"without a {kind} variable that has none of its own", key)
-    idle |= unless(others, "without a categorical variable", "missing_row")
     warn_of_idle_options(options, idle, cohort)
 
 

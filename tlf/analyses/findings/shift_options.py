@@ -146,7 +146,7 @@ class Shift(VisitOptions, CountOptions, CategoryOptions):
         return (
             super().idle_keys()
             | unless(self.cuts or self.baseline_cuts, "without `cuts`", "on_cut", "unit")
-            | unless(not self.shifts, "with `shifts`", "baseline_n", "empty_categories")
+            | unless(not self.shifts, "with `shifts`", "baseline_n")
             | unless(self.test in CMH, "without `test: cmh`", "strata")
             | unless(self.percent or self.shifts, "with `percent: false`", "denominator")
         )
