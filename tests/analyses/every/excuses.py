@@ -56,6 +56,7 @@ EXCUSES = [
     Excuse("Conventions.significance", "No test is judged.", lambda o: not of(*_LEVELLED)(o)),
     Excuse("Conventions.zero_cells", "No share is zero.", lacks(r"'0'.*\(%\)|\(%\).*'0'")),
     Excuse("Conventions.percent_bounds", "No share is so extreme.", lacks(r"<0\.1\b|>99\.9")),
+    Excuse("Conventions.max_decimals", "No decimals follow the data's.", lacks("Mean|Median")),
     Excuse("Conventions.not_estimable", "All is estimable.", lacks(r"\bNE\b")),
     Excuse("Conventions.monte_carlo", "No test is sampled.", without("monte-carlo")),
     Excuse("Conventions.dates", "No date prints.", lacks(r"\d{4}-\d\d-\d\d")),
@@ -63,7 +64,8 @@ EXCUSES = [
     Excuse("Conventions.terms", "Sex is only a covariate.", of("mmrm")),
     Excuse("shell.cells Conventions.cells", "No cell has these templates.", of("rates")),
     Excuse(
-        "shell.cells Conventions.cells Conventions.decimals Conventions.zero_cells",
+        "shell.cells Conventions.cells Conventions.decimals Conventions.zero_cells "
+        "Conventions.max_decimals",
         "No result prints as such a cell.",
         of(*_FIGURES, "listing"),
     ),
@@ -75,6 +77,8 @@ EXCUSES = [
     ),
     Excuse("shell.pooled=false", "No pooled column prints.", lacks("Active")),
     Excuse("shift.margins=false shift.arms=across", "Chosen shifts print so.", has("shifts")),
+    Excuse("shift.empty_categories", "Each category has a subject.", without("999")),
+    Excuse("summary.missing_row", "No category is missing.", without("REGION")),
     Excuse("by_visit.paired", "Each record has the only value.", lacks("Baseline', 'n'.*Change")),
     Excuse("ColumnSplit.denominator=arm", "A split of records has the arm's N.", has("AESER")),
     Excuse("*.test=none *.compare=none", "No test prints.", lacks("p-value")),
