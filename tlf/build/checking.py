@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from tlf.build.figure_style import check_figure_style
 from tlf.build.idle_keys import labels_in, unmatched_labels
 from tlf.build.task import attempting, paged
 from tlf.derive.checks import derive_problems
@@ -29,7 +30,9 @@ def check_study(study: Study, given: Path | None) -> list[Problem]:
     for shell in study.shells:
         with attempting(shell) as attempt:
             if data and study.has_names_of(shell):
-                output, _ = paged(study, shell, data, attempt.log)
+                output, document = paged(study, shell, data, attempt.log)
+                if shell.page.figure.model_fields_set:  # drawing is slow
+                    check_figure_style(study, shell, document, attempt.log)
                 printed.append(labels_in(output.results))
             else:
                 _check_without_data(study, shell)

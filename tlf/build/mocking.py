@@ -181,6 +181,8 @@ def _sketch(drawing: Drawing, canvas: Canvas) -> "Figure":
     from matplotlib.text import Text
 
     figure = drawing.draw(canvas)
+    for note in figure.findobj(lambda artist: artist.get_gid() == "cut"):
+        note.set_visible(False)  # it is about invented numbers
     written = {text for axes in figure.axes for text in axes.texts}
     for text in figure.findobj(Text):
         numbers = r"(?<![\w.])\d[\d.,]*" if text in written else r"(?<=\b[nN]=)\d+"

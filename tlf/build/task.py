@@ -8,6 +8,7 @@ from datetime import datetime
 from pathlib import Path
 
 from tlf.build.compose import compose, data_cut, population_of
+from tlf.build.figure_style import check_figure_style
 from tlf.build.reports import OutputResult
 from tlf.build.without_subject_ids import ShowsSubjects, anonymous, identifiers
 from tlf.build.wording import own_subtitles
@@ -98,6 +99,7 @@ def make(
     """The output's files, or the problems that stopped it."""
     with attempting(shell) as attempt:
         output, document = paged(study, shell, data, attempt.log, subject_ids, time)
+        check_figure_style(study, shell, document, attempt.log)
         name = shell.file_name(study.settings.study)
         files = {pages_file(name, format): paint(document, format) for format in formats}
         files[results_file(shell.id)] = to_parquet(output)

@@ -11,6 +11,18 @@ from tlf.cohort.cohort import Cohort
 from tlf.spec.settings import Grouping
 
 
+class ArmLook(int):
+    """A look that knows its arm, so that what is chosen for an arm reaches its comparisons."""
+
+    arm = ""
+
+
+def _of_arm(look: int, arm: str) -> int:
+    named = ArmLook(look)
+    named.arm = arm
+    return named
+
+
 def study_looks(groupings: Sequence[Grouping]) -> dict[str, int]:
     """By label. Each in turn takes the first look that no column beside it has, in any grouping;
     one that only renames an earlier arm takes that arm's, if it can."""
@@ -44,7 +56,7 @@ def looks_of(series: Sequence[str] | Mapping[str, str], cohort: Cohort) -> dict[
     compared = [arm.label for arm, _ in cohort.against_control(required=False)]
     # A user's analysis of two arms need not say which its comparison is of.
     unnamed = looks[compared[0]] if len(compared) == 1 else 1
-    found = {name: looks.get(arm, unnamed) for name, arm in arms.items()}
+    found = {name: _of_arm(looks.get(arm, unnamed), arm) for name, arm in arms.items()}
     if len(set(found.values())) < len(found):
         return {name: at for at, name in enumerate(series, 1)}
     return found

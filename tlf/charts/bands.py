@@ -1,7 +1,7 @@
 """Text over and under a panel: numbers of subjects, a key, and what each side means."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,8 +9,6 @@ from tlf.charts import style
 from tlf.charts.panel import Annotation, Placed, Room
 from tlf.charts.scale import apart
 from tlf.results.model import Canvas
-
-_SMALLEST_TYPE = 6
 
 
 @dataclass(frozen=True)
@@ -30,20 +28,27 @@ class Counts(Annotation):
         return Room(left, below=sum(style.height(name, canvas) for name in names) + 1.6 * size)
 
     def write(self, panel: Placed) -> None:
-        canvas, places = panel.canvas, [panel.across(place) for place in self.places]
+        canvas = panel.canvas
+        inside = [at for at, place in enumerate(self.places) if panel.x.holds(place)]
         most = max((n or 0 for _, counts in self.counts for n in counts), default=0)
-        ems = style.width(str(most), canvas, 1) + 0.4
-        size = min(
-            canvas.font_size, max(min(np.diff(places), default=np.inf) / ems, _SMALLEST_TYPE)
-        )
-        shown = apart(places, [0.99 * ems * size] * len(places))
+        room = style.width(str(most), canvas) + 0.3 * canvas.font_size
+        places = {at: panel.across(self.places[at]) for at in inside}
+        shown = [inside[at] for at in apart([*places.values()], [room] * len(inside))]
+        if panel.x.of_labels and (canvas.style.x.ticks or canvas.style.x.step):
+            inside = [at for at in inside if self.places[at] in (panel.x.ticks or ())]
+            shown = [inside[n] for n in apart([places[at] for at in inside], [room] * len(inside))]
+        elif any(np.isclose(self.places, at).sum() == 0 for at in panel.x.ticks or ()):
+            canvas.drawn.warnings.append(
+                "Some ticks of `x` under `page.figure` have no numbers of subjects under them. "
+                "Set the times of those numbers with `every`."
+            )
         panel.write(0, panel.foot, self.heading, ha="left", va="top", fontweight="bold")
         top = panel.foot - 1.3 * canvas.font_size
         for name, (_, counts) in zip(self._names(canvas), self.counts, strict=True):
             y, top = top - style.height(name, canvas) / 2, top - style.height(name, canvas)
             panel.write(0, y, name, ha="left")
             for at in shown:
-                panel.write(places[at], y, str(counts[at] or 0), result=True, fontsize=size)
+                panel.write(places[at], y, str(counts[at] or 0), result=True)
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,10 @@ class KeyTable(Annotation):
     heads: Sequence[str]
     facts: Mapping[str, Sequence[str]]
     remarks: Sequence[str]
+    is_key: bool = True
+
+    def give_up_key(self) -> tuple[Annotation, Sequence[str]]:
+        return replace(self, facts=self.facts if self.heads else {}, is_key=False), [*self.facts]
 
     def _rows(self, canvas: Canvas) -> list[tuple[list[str], float]]:
         """The texts of each, and its height."""
@@ -69,6 +78,14 @@ class KeyTable(Annotation):
 
     def write(self, panel: Placed) -> None:
         canvas, rows = panel.canvas, self._rows(panel.canvas)
+        top = self._write_rows(panel, rows) if rows else 72 * canvas.height
+        for at, remark in enumerate(self.remarks):
+            y = top - (0.7 + 1.35 * at) * canvas.font_size
+            panel.write(72 * canvas.width / 2, y, style.lettered(remark))
+
+    def _write_rows(self, panel: Placed, rows: list[tuple[list[str], float]]) -> float:
+        """Returns the height at which they end."""
+        canvas = panel.canvas
         size, wide, top = canvas.font_size, 72 * canvas.width, 72 * canvas.height
         widths = np.max([[style.width(text, canvas) for text in row] for row, _ in rows], axis=0)
         gap = min(2.5 * size, (wide - 5 * size - widths.sum()) / len(widths))
@@ -80,11 +97,10 @@ class KeyTable(Annotation):
             panel.write(left, y, row[0], ha="left")
             for text, centre in zip(row[1:], centres[1:], strict=True):
                 panel.write(centre, y, text)
-            if name is not None:
+            if name is not None and self.is_key:
                 look, ends = panel.styles[name], [left - 4 * size, left - 0.7 * size]
                 panel.rule(ends, [y, y], color=look.color, ls=look.linetype, lw=look.width)
-        for at, remark in enumerate(self.remarks):
-            panel.write(wide / 2, top - (0.7 + 1.35 * at) * size, style.lettered(remark))
+        return top
 
 
 @dataclass(frozen=True)

@@ -2,18 +2,24 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from tlf.charts import style
+from tlf.charts.chosen_axes import chosen_scale
+from tlf.charts.chosen_series import chosen_styles
+from tlf.charts.legend import Legend
 from tlf.charts.marks import Marks
 from tlf.charts.panel import Annotation, Panel, Placed, Room
 from tlf.charts.scale import Scale
 from tlf.charts.style import Style
 from tlf.results.model import Canvas
+from tlf.spec.figure_style import AxisStyle
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+CUT_OFF = "Values beyond the limits of the axes are not shown."
 _TICK = 7
 """Points from an axis to its labels."""
 _SLANT = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"}
@@ -31,12 +37,20 @@ def draw(
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(canvas.width, canvas.height))
-    size, wide, high = canvas.font_size, 72 * canvas.width, 72 * canvas.height
+    whole, styles = canvas, chosen_styles(styles, canvas)
     marks = [Marks(panel, styles) for panel in panels]
-    room = Room(*map(max, zip(Room(), *(a.room(canvas) for a in annotations), strict=True)))
     boxed = panels[0].boxed
+    note = _choose_axes(marks[-1], boxed, canvas)
+    key, annotations = _choose_legend(legend, annotations, boxed, canvas)
+    canvas = replace(
+        canvas,
+        width=canvas.width - key.room("right") / 72,
+        height=canvas.height - key.room("top") / 72,
+    )
+    size, wide, high = canvas.font_size, 72 * canvas.width, 72 * canvas.height
+    room = Room(*map(max, zip(Room(), *(a.room(canvas) for a in annotations), strict=True)))
     left, inset = (max(room.left, 7 * size), 0.0) if boxed else (room.left, size)
-    columns, key = _key_size(legend, canvas)
+    below = room.below + key.room("bottom") + (style.height(note, canvas) + 2 if note else 0)
     # The y axis's text depends on the panels' height, and that on how the x axis's text wraps.
     for again in (False, True):
         slot = max(wide - left - room.right, size) / len(panels)
@@ -44,52 +58,58 @@ def draw(
         under = max(_under(own.x, width, canvas) for own in marks)
         over = max(_over(own.x, width, canvas) for own in marks)
         top = max(high - max(room.above, over, size), 0.6 * high)
-        bottom = max(min(key + room.below + under, top - 0.1 * high), top - tallest)
+        bottom = max(min(below + under, top - 0.1 * high), top - tallest)
         if boxed and not again:
             left = max(left, _beside(marks[0].y, top - bottom, canvas))
     for at, own in enumerate(marks):
         box = (left + inset + at * slot, bottom, width, top - bottom)
-        axes = figure.add_axes((box[0] / wide, box[1] / high, box[2] / wide, box[3] / high))
+        across, up = 72 * whole.width, 72 * whole.height
+        axes = figure.add_axes((box[0] / across, box[1] / up, box[2] / across, box[3] / up))
         placed = Placed(axes, canvas, styles, own.x, own.y, *box, foot=bottom - under)
         _draw_axes(placed, boxed)
         own.draw(placed)
         _label_lines(placed)
     for annotation in annotations:
         annotation.write(placed)
-    if legend:
-        figure.legend(
-            [_handle(styles[name], size) for name in legend],
-            [style.lettered(name) for name in legend],
-            loc="lower center",
-            bbox_to_anchor=(0.5, max(placed.foot - room.below - key, 0) / high),
-            ncols=columns,
-            frameon=False,
-            borderaxespad=0,
-            handlelength=2.6,
-            prop={"family": list(canvas.fonts), "size": size},
-        )
+    key.write(placed, placed.foot - room.below)
+    if note:
+        placed.write(0, max(placed.foot - below, 0), note, ha="left", va="bottom", gid="cut")
     return figure
 
 
-def _key_size(legend: Sequence[str], canvas: Canvas) -> tuple[int, float]:
-    """Its columns, and its height on as many lines as it needs."""
-    if not legend:
-        return 0, 0
-    widest = max(style.width(style.lettered(name), canvas) for name in legend)
-    lines = math.ceil(len(legend) / max(1, 72 * canvas.width // (widest + 5.5 * canvas.font_size)))
-    return math.ceil(len(legend) / lines), (1.5 * lines + 0.6) * canvas.font_size
+def _choose_axes(marks: Marks, boxed: bool, canvas: Canvas) -> str:
+    """Gives the marks the axes of `page.figure`. Returns the note that they then need, if any."""
+    x = chosen_scale(marks.x, "x", canvas)
+    y = chosen_scale(marks.y, "y", canvas) if boxed else marks.y
+    if not boxed:
+        why = "on this figure, whose rows have no axis"
+        canvas.drawn.idle |= {f"y.{key}": why for key in AxisStyle.model_fields}
+    if not marks.limit(x, y):
+        return ""
+    if not (note := style.wrap(CUT_OFF, 72 * canvas.width, canvas)):
+        canvas.drawn.warnings.append(
+            "`limits` under `page.figure` cut off some values, and `words` removes the note that "
+            "says so. Widen them, or keep the note."
+        )
+    return note
 
 
-def _handle(look: Style, size: float) -> Any:
-    from matplotlib.lines import Line2D
-    from matplotlib.patches import Patch
-
-    if not (look.shape or look.linetype):
-        return Patch(facecolor=look.fill, edgecolor=look.color, hatch=look.hatch, linewidth=0.6)
-    marker: dict[str, Any] = {"marker": look.shape, "mfc": look.fill, "ms": style.MARKER * size}
-    return Line2D(
-        [], [], lw=look.width, ls=look.linetype, color=look.color, mew=style.EDGE, **marker
-    )
+def _choose_legend(
+    names: Sequence[str], annotations: Sequence[Annotation], boxed: bool, canvas: Canvas
+) -> tuple[Legend, Sequence[Annotation]]:
+    """A key that is part of an annotation is at the top, and leaves it for any other place."""
+    place, parted = canvas.style.legend, [a.give_up_key() for a in annotations]
+    keyed = [name for _, own in parted for name in own]
+    if not (names or keyed):
+        canvas.drawn.idle["legend"] = "on this figure, which needs no legend"
+    elif not boxed and place not in (None, "top", "bottom", "none"):
+        canvas.drawn.refused["legend"] = "would cover this figure's rows. Use top, bottom or none"
+        place = None
+    else:
+        canvas.drawn.used.add("legend")
+    if keyed and place not in (None, "top"):
+        names, annotations = [*names, *keyed], [rest for rest, _ in parted]
+    return Legend(names, place or "bottom", canvas), annotations
 
 
 def _under(x: Scale, width: float, canvas: Canvas) -> float:

@@ -39,16 +39,17 @@ class PointLabels(Annotation):
     def write(self, panel: Placed) -> None:
         from matplotlib.transforms import Bbox
 
-        if not self.points:
+        points = [p for p in self.points if panel.x.holds(p[0]) and panel.y.holds(p[1])]
+        if not points:
             return
-        size = panel.canvas.font_size - 1
+        size = panel.canvas.font_size
         inside = Bbox.from_bounds(panel.left, panel.bottom, panel.width, panel.height)
-        spots = np.array([(panel.across(x), panel.up(y)) for x, y, _ in self.points])
+        spots = np.array([(panel.across(x), panel.up(y)) for x, y, _ in points])
         taken = [Bbox([spot - 3, spot + 3]) for spot in spots]
         taken += [
             t.get_window_extent().transformed(panel.points.inverted()) for t in panel.axes.texts
         ]
-        for (x, y), point in zip(spots, self.points, strict=True):
+        for (x, y), point in zip(spots, points, strict=True):
             label = style.lettered(point[2])
             wide = style.width(label, panel.canvas, size)
             boxes = [
@@ -83,11 +84,14 @@ class CellTexts(Annotation):
         wide, high = panel.across(1) - panel.across(0), panel.up(1) - panel.up(0)
         ems = max(style.width(text, canvas, 1) for text in texts)
         lines = 1 + max(text.count("\n") for text in texts)
-        size = min(canvas.font_size - 1, 0.85 * wide / ems, 0.75 * high / lines)
+        size = min(canvas.font_size, 0.92 * wide / ems, 0.88 * high / lines)
+        canvas.drawn.remedy = "Draw a grid of fewer values"
         if size < _SMALLEST_TYPE:
             return
         for up, row in enumerate(self.texts):
             for across, text in enumerate(row):
+                if not (panel.x.holds(across) and panel.y.holds(up)):
+                    continue
                 x, y = panel.across(across), panel.up(up)
                 right, above = x - panel.across(self.avoid[0]), y - panel.up(self.avoid[1])
                 beside, over = style.width(text, canvas, size) / 2 + 4, 0.55 * lines * size + 3

@@ -14,9 +14,11 @@ import pandas as pd
 
 from tlf.charts import style
 from tlf.charts.panel import Panel, Placed
+from tlf.charts.scale import Scale
 from tlf.charts.style import Style
 
 _STYLED = ("color", "fill", "shape", "linetype")
+_PLACES = ("x", "xend", "xmin", "xmax")
 _HEIGHTS = {"y": False, "yend": False, "ymin": True, "ymax": True}
 """The columns that place a mark on the y axis, and whether each is an end of a range."""
 
@@ -55,6 +57,20 @@ class Marks:
         self._plot._build()
         heights = self._above_zero() if panel.y.log else self._span("y")
         self.x, self.y = panel.x.holding(self._span("x")), panel.y.holding(heights)
+
+    def limit(self, x: Scale, y: Scale) -> bool:
+        """Takes these axes, and says whether they cut off a mark that its own would show."""
+        is_cut = any(
+            own.holds(value) and not new.holds(value)
+            for own, new, names in ((self.x, x, _PLACES), (self.y, y, _HEIGHTS))
+            if own.limits != new.limits
+            for layer in self._plot.layers
+            for name in names
+            if name in layer.data
+            for value in layer.data[name]
+        )
+        self.x, self.y = x, y
+        return is_cut
 
     def _above_zero(self) -> list[float]:
         """The heights that a logarithmic axis can show."""

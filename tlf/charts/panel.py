@@ -1,6 +1,6 @@
 """A panel of data marks, its place on the page, and what may be written in and around it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -86,6 +86,10 @@ class Annotation:
 
     def room(self, canvas: Canvas) -> Room:
         return Room()
+
+    def give_up_key(self) -> tuple["Annotation", Sequence[str]]:
+        """Itself for a figure with a legend elsewhere, and the series that it was the key to."""
+        return self, ()
 
     def write(self, panel: Placed) -> None:
         raise NotImplementedError

@@ -30,6 +30,10 @@ class Scale:
     lines: Sequence[Line] = ()
     dashes: Any = (0, (6, 3))
     """Of the reference lines."""
+    of_labels: bool = False
+    """Whether the ticks' places mean nothing to a user, who names them by their labels."""
+    limited_by: str = ""
+    """The key of a figure that fits its marks to the limits, which the frame must then keep."""
 
     @classmethod
     def of(cls, axis: ValueAxis, **own: Any) -> Self:
@@ -52,6 +56,11 @@ class Scale:
         margin = _MARGIN * (abs(high) or 1 if equal else high - low)
         low, high = low - margin, high + margin
         return (math.exp(low), math.exp(high)) if self.log else (low, high)
+
+    def holds(self, value: float) -> bool:
+        low, high = self.limits
+        slack = 1e-9 * (low if self.log else high - low)
+        return low - slack <= value <= high + slack
 
     def share(self, value: float) -> float:
         """How far along the axis a value lies, from 0 to 1."""

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
@@ -42,18 +42,22 @@ class Style:
     hatch: str = ""
     width: float = 1
     """Of the line in its key, in points."""
+    look: int | None = field(default=None, compare=False)
+    """The look that it was made from, by which a list in `page.figure` finds it."""
 
 
 def arm_style(look: int, points: bool = True, line: bool = False) -> Style:
     """For an arm's points, its line, or both."""
     colour = COLOURS[look % len(COLOURS)]
     shape, dashes = SHAPES[look % len(SHAPES)], LINES[look % len(LINES)]
-    return Style(colour, colour if look else "#FFFFFF", shape * points, dashes if line else "")
+    return Style(
+        colour, colour if look else "#FFFFFF", shape * points, dashes if line else "", look=look
+    )
 
 
 def area_style(look: int) -> Style:
     """For an arm's boxes or bars."""
-    return Style(fill=_TINTS[look % len(_TINTS)], hatch=_HATCHES[look % len(_HATCHES)])
+    return Style(fill=_TINTS[look % len(_TINTS)], hatch=_HATCHES[look % len(_HATCHES)], look=look)
 
 
 def thick(points: float) -> float:

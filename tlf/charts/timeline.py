@@ -34,12 +34,16 @@ class Timeline:
     def band(self) -> Counts:
         return Counts(self.heading, self.places, self.counts)
 
-    def scale(self, title: str = "") -> Scale:
-        """The axis of time."""
+    def scale(self, title: str = "", of_labels: bool = True) -> Scale:
+        """The axis of time. Unless it is `of_labels`, the visits are their places' own numbers."""
         first, last = self.places[0], self.places[-1]
         margin = max(0.6 * self.gap, 0.04 * (last - first))
         widest = max((b - a for a, b in pairwise(self.places)), default=1)
         ticks = dict(zip(self.places, self.visits, strict=True))
         return Scale(
-            title, (first - margin, last + margin), ticks, named=widest <= UNEVEN * self.gap
+            title,
+            (first - margin, last + margin),
+            ticks,
+            named=widest <= UNEVEN * self.gap,
+            of_labels=of_labels,
         )

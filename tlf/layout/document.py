@@ -1,10 +1,11 @@
 """Pages with every line and break decided. Lengths are in points; text is styled text."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from tlf.results.model import Drawing
+from tlf.spec.figure_style import FigureStyle
 from tlf.spec.rules import Line, Ruling
 
 Align = Literal["left", "center", "right"]
@@ -135,6 +136,7 @@ class Figure:
     drawing: Drawing
     width: float
     height: float
+    style: FigureStyle = field(default_factory=FigureStyle)
 
 
 @dataclass(frozen=True)

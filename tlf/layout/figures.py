@@ -1,6 +1,7 @@
 """The pages of a figure."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tlf.layout.document import Figure, Page, Passage
 from tlf.layout.frame import Frame
@@ -30,7 +31,8 @@ class FigureLayout:
         if self.frame.in_text:
             height = min(height, width * _IN_TEXT_SHAPE // 6 * 6)
         for drawing, titles in zip(self.drawings, self.titles, strict=True):
-            yield Page(titles, _fitted(drawing, width, height), footnotes)
+            figure = replace(_fitted(drawing, width, height), style=self.frame.output.page.figure)
+            yield Page(titles, figure, footnotes)
 
     def whole(self) -> Iterator[Page]:
         return self.pages(())

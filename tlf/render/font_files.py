@@ -1,11 +1,14 @@
 """Font files in a PDF. None is on FDA's list of standard fonts, so each is embedded whole."""
 
 import re
+import shutil
 import struct
+import tempfile
 import zlib
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from io import BytesIO
+from multiprocessing.util import Finalize
 from pathlib import Path
 from typing import Any
 
@@ -78,6 +81,24 @@ def whole_font(path: Path, bold: bool) -> WholeFont:
     axes = font["fvar"].axes if "fvar" in font else ()
     varies = any(axis.axisTag == "wght" and axis.defaultValue != weight for axis in axes)
     return _whole_font(path, weight if varies or "CFF2" in font else None)
+
+
+@cache
+def bold_file(path: Path) -> Path:
+    """A variable font's bold, for matplotlib, which draws only a file's default weight. The file
+    lasts as long as this process."""
+    if "fvar" not in opened(path):
+        return path
+    font = _instance(path, _BOLD)
+    name = _postscript_name(path).removesuffix("-Regular") + "-Bold"
+    for record in font["name"].names:
+        if record.nameID == 6:
+            record.string = name
+    folder = Path(tempfile.mkdtemp(prefix="tlf-font-"))
+    # Unlike atexit's, these also run when a worker ends.
+    Finalize(None, shutil.rmtree, (folder, True), exitpriority=0)
+    (file := folder / f"{name}.ttf").write_bytes(_saved(font))
+    return file
 
 
 def _postscript_name(path: Path) -> str:

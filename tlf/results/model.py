@@ -9,7 +9,9 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from tlf.markup import BUILD_MARKS, PAGE, PAGES, plain
+from tlf.results.drawn import Drawn
 from tlf.results.meaning import SIZE, SUBJECTS, Meaning
+from tlf.spec.figure_style import FigureStyle
 from tlf.spec.page import PageStyle
 from tlf.spec.words import filled
 
@@ -118,6 +120,9 @@ class Canvas:
     font_size: float
     say: Callable[[str], str] = field(default=lambda text: text, compare=False)
     """The text in the study's words. Once it has been given `Given` text, it leaves that alone."""
+    style: FigureStyle = field(default_factory=FigureStyle, compare=False)
+    drawn: Drawn = field(default_factory=Drawn, compare=False)
+    """Where the chart tells what it made of `style`."""
 
 
 @dataclass(frozen=True)

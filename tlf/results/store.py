@@ -84,7 +84,9 @@ def _frame(output: Output, cells: list[Cell]) -> dict[str, Any]:
     return {
         **{name: getattr(output, name) for name in (*_TEXTS, "subtitles", "footnotes")},
         "page": output.page.model_dump(
-            mode="json", exclude_defaults=True, exclude={"fonts", "styles", "file_name", "allow"}
+            mode="json",
+            exclude_defaults=True,
+            exclude={"fonts", "styles", "file_name", "allow", "figure"},
         ),
         "columns": list(map(_looks, results.columns)),
         "rows": [[row.key, row.dataset, row.filter] for row in results.rows],

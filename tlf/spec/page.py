@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from tlf.spec.figure_style import FigureStyle
 from tlf.spec.file_names import FileName
 from tlf.spec.files import LocalPath
 from tlf.spec.idle_keys import Idle, unless
@@ -122,6 +123,9 @@ class PageStyle(Model):
     styles: LocalPath = Field("", description="A Word document whose styles set the fonts.")
     table: TableStyle = Field(
         TableStyle(), description="The alignment, spacing, widths and breaks of rows and columns."
+    )
+    figure: FigureStyle = Field(
+        FigureStyle(), description="The colours, markers, line styles, axes and legend of figures."
     )
     in_text: bool = Field(
         False,

@@ -73,14 +73,20 @@ def draw(chart: Chart, canvas: Canvas) -> "Figure":
     curve = _data([(fitted, *point) for point in zip(chart.doses, chart.curve, strict=False)])
     marks = pd.DataFrame(chart.marks.items(), columns=["series", "x"])
     lowest, span = chart.doses[0], np.ptp(chart.doses)
-    limits, line = aes("x", ymin="lower", ymax="upper"), {"color": "series", "linetype": "series"}
+    ends = {"x": "x", "ymin": "lower", "ymax": "upper"}
+    line = {"color": "series", "linetype": "series"}
+    around = curve.assign(series=band) if chart.band else curve[:0]
     layers = {
-        "bands": geom_ribbon(limits, curve, fill=_BAND.fill, outline_type="full"),
+        "bands": geom_ribbon(aes(**ends, fill="series"), around, outline_type="full"),
         "doses": geom_vline(aes(xintercept="x", **line), marks, size=thick(_MARK.width)),
         "lines": geom_line(aes("x", "y", **line), curve, size=thick(_CURVE.width)),
-        "bars": geom_errorbar(limits, points.dropna(), width=0.009 * span, size=thick(EDGE)),
+        "bars": geom_errorbar(
+            aes(**ends, color="series"), points.dropna(), width=0.009 * span, size=thick(EDGE)
+        ),
         "points": geom_point(
-            aes("x", "y", fill="series", shape="series"), points, **dot(MARKER * canvas.font_size)
+            aes("x", "y", color="series", fill="series", shape="series"),
+            points,
+            **dot(MARKER * canvas.font_size),
         ),
     }
     styles = {

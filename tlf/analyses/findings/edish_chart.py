@@ -9,6 +9,7 @@ import pandas as pd
 from tlf.analyses.findings.edish_options import CORNERS, Axis, Edish
 from tlf.charts import frame, marks
 from tlf.charts.axes import Line
+from tlf.charts.chosen_axes import chosen_scale
 from tlf.charts.labels import Corners, PointLabels
 from tlf.charts.panel import Panel
 from tlf.charts.scale import Scale
@@ -26,7 +27,9 @@ def draw(points: pd.DataFrame, looks: dict[str, int], options: Edish, canvas: Ca
 
     x, y = _scale(points["x"], options.x), _scale(points["y"], options.y)
     shown = points.assign(
-        series=points["arm"], x=points["x"].clip(x.limits[0]), y=points["y"].clip(y.limits[0])
+        series=points["arm"],
+        x=_on_axis(points["x"], x, "x", canvas),
+        y=_on_axis(points["y"], y, "y", canvas),
     )
     layers = {
         "points": marks.points(shown[shown["series"].isin(looks)], 3.9),
@@ -46,6 +49,11 @@ def draw(points: pd.DataFrame, looks: dict[str, int], options: Edish, canvas: Ca
     return frame.draw(
         canvas, Panel(layers, x, y), styles=styles, legend=[*looks], annotations=texts
     )
+
+
+def _on_axis(values: pd.Series, scale: Scale, axis: str, canvas: Canvas) -> pd.Series:
+    """Zero and below are drawn at the start of the axis, wherever that is."""
+    return values.mask(values <= 0, chosen_scale(scale, axis, canvas).limits[0])
 
 
 def _scale(values: pd.Series, axis: Axis) -> Scale:

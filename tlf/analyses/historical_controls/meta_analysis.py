@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from tlf.results.grid import Grid
 from tlf.results.meaning import SUBJECTS, KeyLabel, Meaning, heading, statistic
 from tlf.results.model import Cell, Results
+from tlf.results.notes import Footnote, Note
 from tlf.spec.model import Label, Model
 from tlf.stats.linear import t_estimate
 from tlf.stats.meta_analysis import MetaAnalysis, meta_analysis
@@ -98,12 +99,12 @@ def history_table(studies: Sequence[Historical], confidence: float, decimals: in
         "p-value": chi_square_cell(meta.test, meaning=Meaning("test", "heterogeneity")),
     }.items():
         grid.put((heading("Heterogeneity"), statistic(label)), limits, cell)
-    grid.note(
+    model = (
         "Random-effects meta-analysis with the Paule-Mandel (empirical Bayes) estimate of τ², and "
-        "normal confidence limits. The pooled SD is the square root of n times the variance of the "
-        "fixed-effect mean.",
-        "model",
+        "normal confidence limits."
     )
+    sd_rule = "The pooled SD is the square root of n times the variance of the fixed-effect mean."
+    grid.note(Footnote([Note(model, "model"), Note(sd_rule, "pooled_sd", "mean_sd")]))
     grid.note(
         "The effective sample size is the number of new subjects equivalent to the "
         "historical studies: SD² / (SE² + τ²), with the SD and standard error (SE) of "

@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from tlf.charts import frame
+from tlf.charts import frame, marks
 from tlf.charts.labels import CellTexts
 from tlf.charts.panel import Panel
 from tlf.charts.scale import Scale
-from tlf.charts.style import MARKER, Style, dot, thick
+from tlf.charts.style import MARKER, Style, thick
 from tlf.results.model import Canvas
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # Black type can be read on each. The lighter, the stronger the evidence of the primary result.
 _GREYS = ("#FFFFFF", "#E4E4E4", "#B4B4B4", "#8C8C8C")
 _UNTESTED = "Not tested"
+_TIPPING = "Tipping boundary"
 _BOUNDARY = Style(linetype="solid", width=2.2)
 _ANCHOR = Style(shape="D")
 
@@ -43,7 +44,9 @@ class Axis:
 
     @property
     def scale(self) -> Scale:
-        return Scale(self.title, (-0.5, len(self.labels) - 0.5), dict(enumerate(self.labels)))
+        return Scale(
+            self.title, (-0.5, len(self.labels) - 0.5), dict(enumerate(self.labels)), of_labels=True
+        )
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ class HeatMap:
 
 
 def draw(chart: HeatMap, canvas: Canvas) -> "Figure":
-    from plotnine import aes, geom_point, geom_segment, geom_tile
+    from plotnine import aes, geom_segment, geom_tile
 
     y, x = np.indices(chart.shades.shape).reshape(2, -1)
     shades = np.take([*chart.legend, _UNTESTED], chart.shades.ravel())
@@ -71,22 +74,16 @@ def draw(chart: HeatMap, canvas: Canvas) -> "Figure":
     layers = {
         "tiles": geom_tile(aes("x", "y", fill="series"), tiles, color="#CCCCCC", size=thick(0.3)),
         "boundary": geom_segment(
-            aes("x", "y", xend="xend", yend="yend"),
-            edges,
+            aes("x", "y", xend="xend", yend="yend", color="series", linetype="series"),
+            edges.assign(series=_TIPPING),
             size=thick(_BOUNDARY.width),
             lineend="projecting",
         ),
-        "anchor": geom_point(
-            aes("x", "y"),
-            anchor,
-            shape=_ANCHOR.shape,
-            fill=_ANCHOR.fill,
-            **dot(MARKER * canvas.font_size),
-        ),
+        "anchor": marks.points(anchor.assign(series=chart.anchor), MARKER * canvas.font_size),
     }
     greys = zip(chart.legend, _GREYS, strict=False)
     key = {label: Style(fill=grey) for label, grey in greys if label in shades}
-    key |= {"Tipping boundary": _BOUNDARY} if len(edges) else {}
+    key |= {_TIPPING: _BOUNDARY} if len(edges) else {}
     key |= {chart.anchor: _ANCHOR} if len(anchor) else {}
     return frame.draw(
         canvas,

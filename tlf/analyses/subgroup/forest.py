@@ -329,10 +329,25 @@ def _chart(
         ),
         dots=looks_of(dots, cohort),
         most_percent=max((p for p in everywhere if not math.isnan(p)), default=100),
-        limits=_limits(entries, first.is_ratio, options),
+        limits=_limits(entries, first.is_ratio, _with_range(options, first.is_ratio, cohort)),
         axis=replace(options.value_axis(first.measure_label + unit), log=first.is_ratio),
         favours=options.favours or (),
         compares=options.compares,
+    )
+
+
+def _with_range(options: Forest, ratio: bool, cohort: Cohort) -> Forest:
+    """The limits of `page.figure` serve as `range`, so that what runs off them ends in an arrow."""
+    try:
+        low, high = map(float, cohort.links.shell.page.figure.x.limits)
+    except ValueError:  # there are none, or the frame refuses them
+        return options
+    inside = [*(line.at for line in options.lines), *[float(ratio)] * options.compares]
+    fits = (0 if ratio else -math.inf) < low < high < math.inf and all(
+        low < v < high for v in inside
+    )
+    return (
+        options.model_copy(update={"range": [low, high]}) if fits and not options.range else options
     )
 
 

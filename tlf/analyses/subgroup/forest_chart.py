@@ -56,12 +56,13 @@ class Chart:
     @property
     def scale(self) -> Scale:
         """The reference lines are dotted, since the dashed one marks no difference."""
-        return Scale.of(self.axis, limits=self.limits, dashes="dotted")
+        return Scale.of(self.axis, limits=self.limits, dashes="dotted", limited_by="range")
 
 
 def draw(chart: Chart, strips: Sequence[Strip], canvas: Canvas) -> "Figure":
     """In the page's type, or the largest smaller one in which everything fits."""
     table, stretch = _fit(chart, strips, canvas)
+    canvas.drawn.remedy = "Set fewer `rows_per_page`" if stretch else "Name fewer `columns`"
     while stretch < 1 and canvas.font_size > _SMALLEST_TYPE:
         canvas = replace(canvas, font_size=canvas.font_size - 0.5)
         table, stretch = _fit(chart, strips, canvas)
@@ -97,7 +98,7 @@ def _fit(chart: Chart, strips: Sequence[Strip], canvas: Canvas) -> tuple[TextCol
     if plots < (0.4 if chart.dots else 0.25) * wide:
         return table, 0
     title = style.wrap(chart.axis.title, plots / (2 if chart.dots else 1), canvas)
-    keyed = len(chart.dots) + len(chart.series) > 1
+    keyed = len(chart.dots) + len(chart.series) > 1 and canvas.style.legend != "none"
     foot = style.height(title, canvas) + size * (2.2 + 1.4 * bool(chart.favours) + 2.1 * keyed)
     return table, min(_MOST_STRETCH, (72 * canvas.height - room.above - foot) / table.heights.sum())
 

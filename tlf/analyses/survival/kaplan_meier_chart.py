@@ -87,7 +87,7 @@ class StepChart:
         key = KeyTable(self.heads, {arm.name: arm.facts for arm in self.arms}, self.remarks)
         return frame.draw(
             canvas,
-            Panel(layers, self.timeline.scale(self.time_title), percent),
+            Panel(layers, self.timeline.scale(self.time_title, of_labels=False), percent),
             styles={name: replace(s, fill=s.color, width=_WIDTH) for name, s in lines.items()},
             annotations=[key, self.timeline.band],
         )

@@ -300,6 +300,7 @@ Figures:
   - Whiskers
   - Outliers
   - No values to draw.
+  - Values beyond the limits of the axes are not shown.
   - No comparisons to draw.
   - No subject has both tests.
   - The table has no records.
