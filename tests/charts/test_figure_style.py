@@ -11,7 +11,6 @@ from tlf.build.mocking import mock_output
 from tlf.build.task import make
 from tlf.cohort.log import Log
 from tlf.derive.study_data import StudyData
-from tlf.problems import InputError
 from tlf.results.model import Canvas
 from tlf.spec.study import load_study
 
@@ -108,7 +107,11 @@ def test_legend_goes_where_it_is_asked(tmp_path, keys):
 
 def test_mock_has_the_style_and_no_note_on_invented_values(tmp_path):
     loaded, shell, _ = study(tmp_path, CURVES, "y: {title: Alive, limits: [90, 100]}")
-    shown = [t.get_text() for t in first_page(mock_output(loaded, shell)).findobj(Text) if t.get_visible()]
+    shown = [
+        t.get_text()
+        for t in first_page(mock_output(loaded, shell)).findobj(Text)
+        if t.get_visible()
+    ]
     assert ("Alive" in shown, CUT in shown) == (True, False)
 
 
@@ -120,8 +123,8 @@ def test_crowded_numbers_of_subjects_are_thinned_and_keep_their_size(tmp_path):
 
 
 def test_unknown_colour_is_refused(tmp_path):
-    with pytest.raises(InputError, match="Did you mean purple"):
-        study(tmp_path, LINES, "colours: [purpel]")
+    (message,) = messages(tmp_path, LINES, "colours: [purpel]")
+    assert "Did you mean purple" in message
 
 
 @pytest.mark.slow

@@ -56,3 +56,8 @@ def test_each_arms_ls_mean_is_drawn_and_not_their_difference(tmp_path):
 def test_what_cannot_be_drawn_is_refused(tmp_path, keys, message):
     with pytest.raises(InputError, match=message):
         drawn(tmp_path, keys, adsl=ADSL)
+
+
+def test_note_on_the_pooled_sd_stays_with_the_table_that_shows_it(tmp_path):
+    notes = " ".join(compose_one(tmp_path, FOREST + META, "figure", adsl=ADSL).footnotes)
+    assert ("Paule-Mandel" in notes, "pooled SD" in notes) == (True, False)
