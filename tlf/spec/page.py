@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from tlf.spec.figure_style import FigureStyle
 from tlf.spec.file_names import FileName
 from tlf.spec.files import LocalPath
 from tlf.spec.idle_keys import Idle, unless
@@ -126,6 +127,9 @@ class PageStyle(Model):
     )
     footnotes: NoteStyle = Field(
         NoteStyle(), description="The place, pages, indent and spacing of all footnotes."
+    )
+    figure: FigureStyle = Field(
+        FigureStyle(), description="The colours, markers, line styles, axes and legend of figures."
     )
     in_text: bool = Field(
         False,
