@@ -22,6 +22,7 @@ from tlf.cohort.cohort import Cohort
 from tlf.cohort.log import Log
 from tlf.cohort.records import SUBJECT, Level, Records
 from tlf.data.expression import parse
+from tlf.derive.derivation import derivation
 from tlf.derive.endpoints.definitions import define
 from tlf.derive.endpoints.estimand_rules import rules_for
 from tlf.derive.endpoints.metadata import Described
@@ -51,6 +52,8 @@ _DTYPES = {
 @dataclass(eq=False)
 class _MockData(AnalysisData):
     conditions: set[str] = field(default_factory=set)
+    of_records: set[str] = field(default_factory=set)
+    """What the study derives in the step's dataset, and not in ADSL."""
 
     def series(self, expression: str) -> pd.Series:
         if expression in self.frame:
@@ -83,7 +86,14 @@ class _MockRecords(Records):
 
 class _MockSubjects(_MockRecords):
     def __contains__(self, variable: str) -> bool:
+        if isinstance(self.data, _MockData) and variable in self.data.of_records:
+            return False
         return not any(fnmatchcase(variable, p) for p in standard_variables()["of_records"])
+
+
+def _derived(study: Study, dataset: str) -> set[str]:
+    rules = derivation(study.settings, dataset).rules
+    return {name for rule, _ in rules for name in rule.makes(study.settings)}
 
 
 def mock_cohort(study: Study, shell: Shell, step: Step) -> Cohort:
@@ -106,7 +116,9 @@ def mock_cohort(study: Study, shell: Shell, step: Step) -> Cohort:
         conditions = inventor.conditions
         return _MockData(name, frame, owner, arm[owner], ids, lambda _: None, conditions=conditions)
 
-    subjects: Records = _MockSubjects(data("ADSL", everyone, []), everyone)
+    adsl = data("ADSL", everyone, [])
+    adsl.of_records = _derived(study, dataset) - _derived(study, "ADSL")
+    subjects: Records = _MockSubjects(adsl, everyone)
     records = subjects
     if endpoints:
         visits = inventor.visits(list(dict.fromkeys(v for e in endpoints for v in e.visits)))
