@@ -8,9 +8,14 @@
   interval: linear
   compare: overall
   show: [events, median, p-value]
-  label: Survival Probability (%)
   time_label: Time to Dermatologic Event or End of Study (days)
   every: 50
+  page:
+    figure:
+      colours: [blue, green, red]
+      line_styles: [solid, dashed, dotted]
+      legend: top-right
+      y: {title: Survival Probability, ticks: {0: "0.0", 20: "0.2", 40: "0.4", 60: "0.6", 80: "0.8", 100: "1.0"}}
   method_notes: false
   footnotes:
     - "Note: A dermatologic event is an adverse event of the skin, such as rash, pruritus or dermatitis."

@@ -196,3 +196,8 @@ def test_label_is_omitted_only_on_its_path(table):
     found = table(VISITS, "{omit: Week 4 / Value / Mean}")
     assert found.cell("Week 4 / Value", "A") == "8.0"
     assert found.cell("Week 2 / Value / Mean", "A") == "6.0"
+
+
+def test_n_of_a_block_gets_a_row_where_numbers_come_up_to_its_heading(table):
+    found = table(AGES + "block_by: SEX\n", "{columns: [arm, statistic], omit: variable}")
+    assert (found.cell("F", "A / Mean (SD)"), found.cell("F / N", "A / n")) == ("45.0 (7.07)", "2")

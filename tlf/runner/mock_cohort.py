@@ -190,7 +190,8 @@ class _Inventor:
             keys = vars(model)
             if isinstance(variable := keys.get("variable"), str):
                 self.labels[variable] = keys.get("label") or ""
-                if keys.get("type") == "continuous" or keys.get("decimals") is not None:
+                is_described = keys.get("statistics") or keys.get("decimals") is not None
+                if keys.get("type") == "continuous" or is_described:
                     self.numbers.add(variable)
         plain = [name for name in named if not isinstance(name, Condition | Number)]
         self.names = list(dict.fromkeys([*plain, *sorted(self.numbers)]))

@@ -7,7 +7,7 @@ from tlf.problems import InputError
 from tlf.results.arrangement.dimensions import Plan, ends_with, is_label
 from tlf.results.arrangement.wording import Wording
 from tlf.results.grid import as_tree
-from tlf.results.meaning import STATISTIC, KeyLabel, chained, dimension_of, name_of, phrase
+from tlf.results.meaning import HEADING, STATISTIC, KeyLabel, chained, dimension_of, name_of, phrase
 from tlf.results.model import Cell, Column, Key, Results, Row, key_text
 from tlf.spec.display import PART, Join
 
@@ -26,8 +26,33 @@ def regrouped(results: Results, plan: Plan, wording: Wording) -> Results:
     if plan.layout.fold:
         results = _folded(results, alone, plan)
     if plan.merged or plan.layout.omit:
-        results = _rekeyed(results, lambda key: _merged(_without(key, plan), plan), alone, plan)
+
+        def new(key: Key) -> Key:
+            return _merged(_without(key, plan), plan)
+
+        results = _rekeyed(_sizes_apart(results, new, wording), new, alone, plan)
     return results
+
+
+def _sizes_apart(results: Results, new: Callable[[Key], Key], wording: Wording) -> Results:
+    """A block's N gets a row of its own where numbers come up to the block's heading."""
+    depth, labels = results.page_depth, {c.key for c in results.columns if c.of_labels}
+
+    def place(row: Row) -> Key:
+        return (*row.key[:depth], *new(row.key[depth:]))
+
+    def sizes(row: Row) -> dict[Key, Cell]:
+        return {k: cell for k, cell in row.cells.items() if cell.form == "size" and k not in labels}
+
+    taken = {place(row) for row in results.rows if row.cells.keys() - sizes(row).keys() - labels}
+    rows = []
+    for row in results.rows:
+        own = sizes(row) if place(row) in taken and len(place(row)) > depth else {}
+        rows.append(row._replace(cells={k: c for k, c in row.cells.items() if k not in own}))
+        if own:
+            cells = {key: wording.size(cell.subjects, "N") for key, cell in own.items()}
+            rows.append(Row((*row.key, wording.label("N", HEADING)), cells, "ADSL"))
+    return replace(results, rows=tuple(rows))
 
 
 def _folded(results: Results, alone: Callable[[_Parts], Cell | None], plan: Plan) -> Results:
