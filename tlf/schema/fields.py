@@ -34,7 +34,6 @@ from tlf.schema.forms import (
 )
 from tlf.simulate.formulas import Formula
 from tlf.spec.conventions import Conventions
-from tlf.spec.display import with_heads
 from tlf.spec.estimands import Methods, Strategies
 from tlf.spec.model import ByName, Many, spellings
 from tlf.spec.names import Condition, Number, Variable
@@ -135,8 +134,8 @@ def _before(form: Form, reader: BeforeValidator) -> Form:
             return either(MapOf(either(day, ListOf(day), KeysOf(Window))), form)
         case MapOf() if reader is _BY_NAME:
             return form
-        case MapOf() if reader.func is with_heads:
-            return either(ListOf(TEXT, bare=True), form)
+        case MapOf() | ListOf() if get_origin(reader.json_schema_input_type):
+            return form_of(reader.json_schema_input_type)
         case MapOf(value) if reader is _DAYS:
             return either(value, form)
         case KeysOf(model) if model in (Strategies, Methods):
