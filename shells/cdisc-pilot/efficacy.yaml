@@ -15,7 +15,7 @@
       Compared with Xanomeline Low Dose: p-value(Xan High - Xan Low){marks}
   layout: &pairs_down
     rows: [comparison, statistic]
-    omit: [visit, p-value]
+    unlabel: [visit, p-value]
   method_notes: false
 
 - base: adas-cog

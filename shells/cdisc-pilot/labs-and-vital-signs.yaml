@@ -20,7 +20,7 @@
   denominator: known
   missing_row: false
   tests: fisher
-  layout: {columns: [arm, category], omit: variable}
+  layout: {columns: [arm, category], unlabel: variable}
   conventions:
     not_estimable: ""
     words: {p-value: "p-val<br>[1]", n (%): ""}
@@ -61,7 +61,7 @@
   layout:
     rows: [visit, category]
     columns: [arm, baseline]
-    omit: ["Post-baseline, n (%)"]
+    unlabel: ["Post-baseline, n (%)"]
     label_columns: {TEST: "", visit: Week, category: Shift<br>to}
   page: {table: {block_spacing: [1, 1, 1]}}
   footnotes:
@@ -85,7 +85,7 @@
   layout:
     rows: [TEST, category]
     columns: [arm, baseline]
-    omit: [visit, "Post-baseline, n (%)"]
+    unlabel: [visit, "Post-baseline, n (%)"]
     label_columns: {TEST: "", category: "Shift<br>[1]"}
   footnotes:
     - "NOTES: Only subjects with baseline results are included in the summary."
@@ -108,7 +108,7 @@
   layout:
     rows: [PARAM, category]
     columns: [arm, baseline]
-    omit: [visit, "Post-baseline, n (%)"]
+    unlabel: [visit, "Post-baseline, n (%)"]
     label_columns: {PARAM: "", category: "Shift<br>[1]"}
   footnotes:
     - "NOTES: A subject with no baseline result counts as normal at baseline."

@@ -147,3 +147,19 @@ def test_fault_in_an_estimand_is_not_also_told_as_its_absence(build):
         build("analysis: by_visit\nendpoint: x\nestimand: e", settings=settings, adsl=people(2))
     assert "lcof" in str(error.value)
     assert "has no estimand" not in str(error.value)
+
+
+@pytest.mark.parametrize(
+    ("limits", "words"),
+    [
+        ("{X: {min: 0, outside: clip}}", "An imputed value below 0 is set to the bound."),
+        (
+            "{X: {min: 0, max: 10, round: 1}}",
+            "scale. An imputed value below 0 or above 10 is drawn again.",
+        ),
+    ],
+)
+def test_footnote_states_the_bounds_of_imputed_values(limits, words, tmp_path):
+    keys = f"{{missing: multiple-imputation, imputation: {{count: 2, parameters: {limits}}}}}"
+    trial = Trial(tmp_path, visits(s01=[9, 1, 2, _], s02=[9, 1, 2, 3], **others()), keys)
+    assert words in " ".join(trial.run("score").provenance.statements)

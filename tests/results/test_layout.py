@@ -110,9 +110,9 @@ def test_statistics_are_joined_in_one_cell(table):
     assert joined.stats("Rash", "A / n (%) [Events]")["events"] == 2
 
 
-def test_labels_are_merged_and_omitted(table):
+def test_labels_are_merged_and_removed(table):
     keys = VISITS + "conventions: {labels: {Value: ''}}\n"
-    found = table(keys, "{merge: [[visit, value]], omit: statistic}")
+    found = table(keys, "{merge: [[visit, value]], unlabel: statistic}")
     assert found.rows[-2:] == ["Week 4", "Week 4 Change from baseline"]
     assert found.cell("Week 4", "A") == "8.0"
 
@@ -127,8 +127,8 @@ def test_table_with_no_records_keeps_its_heads(table):
         ("{rows: visit}", "`visit`, which is no dimension.*are variable, statistic.* arm"),
         ("{rows: arms}", "Did you mean arm"),
         ("{rows: arm, columns: ARM}", "places `ARM` twice"),
-        ("{omit: statistic}", "two values in the cell `Age` under `P`.*dimensions are variable"),
-        ("{omit: Medain}", "`Medain`, which is no label or dimension"),
+        ("{unlabel: statistic}", "two values in the cell `Age` under `P`.*dimensions are variable"),
+        ("{unlabel: Medain}", "`Medain`, which is no label or dimension"),
         ("{split: n}", "`n`, which is no label of several numbers"),
         ("{join: [[n, Mean]]}", "`Mean`, which is no label.*Mean \\(SD\\)"),
         ("{join: {statistics: [n, Mean (SD)], text: '{1}'}}", "each of \\{1\\} to \\{2\\}"),
@@ -183,8 +183,8 @@ def test_moved_cell_traces_to_its_own_filter_arm_and_denominator(tmp_path):
 def test_column_folds_into_another_whose_rows_are_free(table):
     keys = "analysis: ancova\nvalue: AGE\ncovariates: []\ntype3: true\n"
     apart, folded = (
-        table(keys, "{omit: heading}"),
-        table(keys, "{omit: heading, fold: {Overall: A}}"),
+        table(keys, "{unlabel: heading}"),
+        table(keys, "{unlabel: heading, fold: {Overall: A}}"),
     )
     assert folded.cell("Treatment", "A") == apart.cell("Treatment", "Overall")
     assert {column for _, column in folded.cells()} == {"P", "A"}
@@ -192,12 +192,56 @@ def test_column_folds_into_another_whose_rows_are_free(table):
         table(keys, "{fold: {P: A}}")
 
 
-def test_label_is_omitted_only_on_its_path(table):
-    found = table(VISITS, "{omit: Week 4 / Value / Mean}")
+def test_label_is_removed_only_on_its_path(table):
+    found = table(VISITS, "{unlabel: Week 4 / Value / Mean}")
     assert found.cell("Week 4 / Value", "A") == "8.0"
     assert found.cell("Week 2 / Value / Mean", "A") == "6.0"
 
 
 def test_n_of_a_block_gets_a_row_where_numbers_come_up_to_its_heading(table):
-    found = table(AGES + "block_by: SEX\n", "{columns: [arm, statistic], omit: variable}")
+    found = table(AGES + "block_by: SEX\n", "{columns: [arm, statistic], unlabel: variable}")
     assert (found.cell("F", "A / Mean (SD)"), found.cell("F / N", "A / n")) == ("45.0 (7.07)", "2")
+
+
+@pytest.mark.parametrize(
+    ("keys", "layout", "cell"),
+    [
+        ("block_by: [OLD, SEX]", "{columns: [SEX, arm]}", ("N", "F / A")),
+        ("block_by: [OLD, SEX]", "{rows: [SEX, arm, OLD], columns: statistic}", ("F / A", "N")),
+        ("page_by: OLD\nblock_by: SEX", "{columns: [SEX, arm]}", ("N", "F / A")),
+    ],
+)
+def test_n_under_an_inner_split_that_moves_outside_is_that_of_the_split(build, keys, layout, cell):
+    found = build(f"{AGES}{keys}\nlayout: {layout}", adsl=ADSL.assign(OLD=[*"nnnyy"]))
+    assert found.subjects(*cell) == ["03", "04"]
+
+
+def test_comparisons_have_no_n(table):
+    found = table(TERMS + "difference: wald\ncolumns_by: SEX\n", "{rows: [AEDECOD, arm]}")
+    assert {column for row, column in found.cells() if row == "Rash / A / N"} == {"F", "M"}
+
+
+def test_any_event_goes_with_the_terms(table):
+    rows = table(TERMS, "{rows: [arm, AEDECOD]}").rows
+    assert rows[-3:] == ["A / Any event", "A / Cough", "A / Rash"]
+
+
+def test_test_of_a_block_in_a_row_of_its_own_has_no_other_label(table):
+    assert "Sex / p-value" in table(SEXES, "{rows: [arm, statistic]}").rows
+
+
+def test_only_label_of_a_column_cannot_be_removed(table):
+    with pytest.raises(InputError, match="`A`, the only label of its row or column"):
+        table(AGES, "{unlabel: A}")
+
+
+def test_omitted_rows_and_columns_go_with_their_numbers(table):
+    assert table(AGES, "{omit: [n, P]}").cells() == {
+        ("N", "A"): "3",
+        ("Age / Mean (SD)", "A"): "60.0 (26.46)",
+    }
+    assert table(VISITS, "{omit: [Week 2, Week 4 / Value]}").rows[1:] == [
+        "Week 4 / Change from baseline / Mean"
+    ]
+    with pytest.raises(InputError, match="`Medain`, which is no label"):
+        table(AGES, "{omit: Medain}")

@@ -58,7 +58,8 @@ def _statistics(mark: CellMark) -> frozenset[str]:
 
 def _named_cells(results: Results, mark: CellMark) -> list[tuple[int, Key]]:
     """With a condition, only those that have one of its statistics."""
-    columns = {column.key for column in results.columns if _is_named(column.key, mark.column)}
+    named = (c for c in results.columns if mark.column or not c.of_labels)
+    columns = {column.key for column in named if _is_named(column.key, mark.column)}
     used = _statistics(mark)
     return [
         (at, key)

@@ -31,7 +31,7 @@ from tlf.results.rewording import given_in
 from tlf.runner.analyse import Analyst, with_statements
 from tlf.runner.endpoint_checks import checked_endpoints, poolable
 from tlf.runner.mock_cohort import mock_cohort
-from tlf.runner.plan import plan, variables_in
+from tlf.runner.plan import display_of, plan, variables_in
 from tlf.spec.shell import Shell, once_each
 from tlf.spec.study import Study
 from tlf.spec.words import MOCK, SKETCH
@@ -98,7 +98,8 @@ def mock_output(study: Study, shell: Shell) -> Output:
         Analyst(study, partial(_invented, study), {}).results(shell, log), log
     )
     words = words_of(study, shell, log.given | given_in(results))
-    printed = printed_results(shell, each_panel(results, _first_pages), words, mock=True)
+    sample = results if display_of(shell).layout else each_panel(results, _first_pages)
+    printed = printed_results(shell, sample, words, mock=True)
     if printed.layout:
         printed = printed._replace(results=each_panel(printed.results, _first_pages))
     output = with_titles(study, shell, printed, _values(study, shell, log), MARK)

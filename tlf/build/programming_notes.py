@@ -141,7 +141,9 @@ def _arrangement(layout: Layout) -> Iterator[str]:
     yield from (f"Print {_listed(join.statistics)} in one cell." for join in layout.join)
     yield from (f"Print the labels of {_listed(names)} as one." for names in layout.merge)
     if layout.omit:
-        yield f"Print no label for {_listed(layout.omit)}."
+        yield f"Leave out {_listed(layout.omit)}."
+    if layout.unlabel:
+        yield f"Print no label for {_listed(layout.unlabel)}."
     if layout.label_columns:
         yield f"Print {_listed(layout.label_columns)} in columns of labels."
     if layout.sizes in _SIZES:

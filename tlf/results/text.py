@@ -172,7 +172,9 @@ class _MockPrinter(_Printer):
         if not cell.form:
             return Cell(text=re.sub(r"\d", "x", cell.text), meaning=cell.meaning)
         printed = super().cell(cell._replace(stats=dict.fromkeys(cell.stats, 1.0)))
-        return Cell(cell.form, text=printed.text, meaning=cell.meaning)
+        # A `layout` tells from a size's invented subjects where its N belongs.
+        subjects = cell.subjects if cell.form == "size" else ()
+        return Cell(cell.form, subjects=subjects, text=printed.text, meaning=cell.meaning)
 
     def _number(self, piece: Piece, cell: Cell) -> str:
         name, decimals = piece.statistic or "", piece.decimals

@@ -67,6 +67,9 @@ class Layout(Model):
         "`[[visit, value]]`.",
     )
     omit: Many[Written] = Field(
+        [], description="Rows or columns that do not print, by their labels, with all under them."
+    )
+    unlabel: Many[Written] = Field(
         [],
         description="Dimensions, or labels, that do not print. Their cells go to the row "
         "or column above.",

@@ -125,3 +125,9 @@ def test_mock_has_the_grid_and_the_visits(tmp_path):
     found = mock_output(loaded, loaded.shells[0]).results
     assert [cell.text for cell in cells(found).values()].count("x.xxx") == 121
     assert "at Week 2, Week 3 only" in " ".join(found.notes)
+
+
+def test_shifts_that_all_follow_the_analysed_visit_are_refused(tmp_path):
+    keys = tipping(f"{DURING}shift_visits: Week 3", of().replace("Week 3", "Week 2"))
+    with pytest.raises(InputError, match="is after Week 2, so no shift would reach it"):
+        results(tmp_path, keys, **study(imputation="count: 2"))

@@ -60,6 +60,13 @@ def _visits(options: TippingPoint, primary: Primary, drawn: Shiftable) -> Sequen
         if visit not in known:
             message = f"`shift_visits` names `{visit}`, which is no imputed visit after baseline."
             raise InputError(f"{message} {suggest(visit, known)}", visit.place)
+    later = known[known.index(at) + 1 :] if (at := primary.visit.label) in known else []
+    if options.shift_visits and set(options.shift_visits) <= set(later):
+        raise InputError(
+            f"Every visit in `shift_visits` is after {at}, so no shift would reach it. Name that "
+            "visit, or an earlier one.",
+            options.shift_visits[0].place,
+        )
     if options.shift_at == "all-visits":
         return known
     if not options.shift_visits and primary.visit.label not in known:

@@ -32,6 +32,11 @@ _ASSUMPTIONS = {
     "copy-increments": "copy increments in reference",
 }
 
+_OUTSIDE = {
+    "redraw": "drawn again",
+    "truncate": "drawn from within the bounds",
+    "clip": "set to the bound",
+}
 
 Labeller = Callable[[str], str]
 
@@ -114,6 +119,7 @@ def _missing(rules: Rules, endpoint: Definition, label: Labeller) -> Iterator[st
     yield from _carrying(rules, endpoint)
     if rules.imputations or rules.method == "conditional-mean":
         yield _imputation(rules, label)
+        yield from _bounds(rules, endpoint)
         yield from _assumptions(rules)
 
 
@@ -137,6 +143,24 @@ def _imputation(rules: Rules, label: Labeller) -> str:
         ),
     ]
     return " ".join(sentences)
+
+
+def _bounds(rules: Rules, endpoint: Definition) -> Iterator[str]:
+    model = rules.keys.imputation
+    imputed = endpoint.scores if model.impute == "scores" else endpoint.names
+    limits = [own for part in imputed if (own := model.parameters.get(part.code))]
+    if any(own.round for own in limits):
+        yield "Imputed values are rounded to the unit of their scale."
+    bounded = [own for own in limits if own.min is not None or own.max is not None]
+    if fates := dict.fromkeys(_OUTSIDE[own.outside] for own in bounded):
+        ends = {(own.min, own.max) for own in bounded}
+        which = _beyond(*ends.pop()) if len(ends) == 1 else "outside its parameter's range"
+        yield f"An imputed value {which} is {' or '.join(fates)}."
+
+
+def _beyond(low: float | None, high: float | None) -> str:
+    sides = (("below", low), ("above", high))
+    return " or ".join(f"{side} {end:g}" for side, end in sides if end is not None)
 
 
 def _assumptions(rules: Rules) -> Iterator[str]:

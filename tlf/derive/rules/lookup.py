@@ -88,7 +88,7 @@ class Lookup(Rule):
             date, start, end = (
                 worded(settings, getattr(self.during, k)) for k in During.model_fields
             )
-            how += f", with {date} from {start} to {end}"
+            how += f", with {date} from {start} to {end}, where those are known"
         label = self.label or label_of(settings.variables, {}, self.into)
         return f"{label}: {what} in {self.dataset.upper()}{where}{how}."
 

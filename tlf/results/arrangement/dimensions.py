@@ -26,16 +26,18 @@ class Plan:
     named: dict[Axis, list[str]]
     merged: list[list[str]]
     label_columns: dict[str, str]
-    omitted: list[str]
-    """Dimensions. The rest of `layout.omit` are labels."""
-    omitted_labels: list[str]
+    unlabelled: list[str]
+    """Dimensions. The rest of `layout.unlabel` are labels."""
+    unlabelled_paths: list[str]
 
     def axis_of(self, dimension: str) -> Axis | None:
         return next((axis for axis in AXES if dimension in self.named[axis]), None)
 
     def collision(self, row: str, column: str) -> InputError:
         keys = self.layout
-        place = place_of([*keys.omit, *keys.fold, *keys.pages, *keys.rows, *keys.columns, None][0])
+        place = place_of(
+            [*keys.unlabel, *keys.fold, *keys.pages, *keys.rows, *keys.columns, None][0]
+        )
         return InputError(
             f"This `layout` would put two values in the cell `{row}` under `{column}`. Keep the "
             f"labels that tell them apart. The table's dimensions are {_all(self.dimensions)}.",
@@ -62,15 +64,15 @@ def planned(layout: Layout, panels: Sequence[Results]) -> Plan:
     compared = any(cell.meaning and cell.meaning.reference for cell in cells)
     found = [*map(dimension_of, labels), *[COMPARISON] * compared, STATISTIC]
     known = tuple(filter(None, dict.fromkeys(found)))
-    omitted = {name: _spelt(name, known) for name in layout.omit}
+    unlabelled = {name: _spelt(name, known) for name in layout.unlabel}
     return Plan(
         layout,
         known,
         _placed(layout, known),
         [[_dimension(name, known) for name in names] for names in layout.merge],
         {_dimension(name, known): head for name, head in layout.label_columns.items()},
-        [dimension for dimension in omitted.values() if dimension],
-        [name for name, dimension in omitted.items() if not dimension],
+        [dimension for dimension in unlabelled.values() if dimension],
+        [name for name, dimension in unlabelled.items() if not dimension],
     )
 
 
@@ -115,19 +117,30 @@ def check_labels(key: str, names: Iterable[str], labels: Collection[str], also: 
 
 
 def check_regrouping(plan: Plan, panels: Sequence[Results]) -> None:
-    """The labels to join, merge and omit must be those of the rows and columns."""
+    """The labels to join, merge and unlabel must be those of the rows and columns."""
     keys = [row.key[panel.page_depth :] for panel in panels for row in panel.rows]
     keys += [column.key for panel in panels for column in panel.columns]
     labels = [label for key in keys for label in key]
     check_labels("join", [name for one in plan.layout.join for name in one.statistics], labels)
     check_labels("fold", [name for pair in plan.layout.fold.items() for name in pair], labels)
     starts = [key[:at] for key in keys for at in range(1, len(key) + 1)]
-    unknown = [name for name in plan.omitted_labels if not any(ends_with(k, name) for k in starts)]
-    check_labels("omit", unknown, labels, " or dimension")
-    for name in plan.layout.omit:
+    unknown = [
+        name for name in plan.unlabelled_paths if not any(ends_with(k, name) for k in starts)
+    ]
+    check_labels("unlabel", unknown, labels, " or dimension")
+    for name in plan.layout.unlabel:
         dimension = _spelt(name, plan.dimensions)
+        having = [
+            key
+            for key in keys
+            for at in range(1, len(key) + 1)
+            if (dimension_of(key[at - 1]) == dimension if dimension else ends_with(key[:at], name))
+        ]
+        if having and all(len(key) == 1 for key in having):
+            message = f"`unlabel` names `{name}`, the only label of its row or column."
+            raise InputError(f"{message} Replace it by '' under `labels`.", place_of(name))
         if dimension and dimension not in map(dimension_of, labels):
-            message = f"`omit` names `{name}`, which labels no row or column. Remove it."
+            message = f"`unlabel` names `{name}`, which labels no row or column. Remove it."
             raise InputError(message, place_of(name))
     neighbours = {pair for key in keys for pair in pairwise(map(dimension_of, key))}
     for written, names in zip(plan.layout.merge, plan.merged, strict=True):

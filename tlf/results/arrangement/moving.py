@@ -91,9 +91,11 @@ def _columns(entries: Sequence[Entry], order: Order) -> Iterator[Column]:
         if entry.cell:
             by_column.setdefault(texts(entry.keys["columns"]), []).append(entry)
     keys = list(dict.fromkeys(entry.keys["columns"] for entry in entries))
+    # A note under only some of the arms would set their heads on different lines.
+    is_mixed = any(len({bool(entry.implied) for entry in own}) > 1 for own in by_column.values())
     for key in order.tree(keys):
         if own := by_column.get(key):
             looks = {(e.column.align, e.column.width) for e in own if e.column}
             align, width = looks.pop() if len(looks) == 1 else ("decimal", None)
             notes = {entry.implied for entry in own}
-            yield Column(key, notes.pop() if len(notes) == 1 else "", align, width)
+            yield Column(key, notes.pop() if len(notes) == 1 and not is_mixed else "", align, width)

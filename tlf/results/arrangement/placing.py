@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tlf.results.arrangement.dimensions import AXES, Axis, Plan
 from tlf.results.arrangement.wording import Wording
-from tlf.results.meaning import ARM, COMPARISON, STATISTIC, dimension_of, name_of
+from tlf.results.meaning import ARM, CATEGORY, COMPARISON, STATISTIC, dimension_of, name_of
 from tlf.results.model import Cell, Column, Key, Results, Row
 
 OVERALL = "Overall"
@@ -22,10 +22,12 @@ class Label(NamedTuple):
     """The labels among which it had its order, by their parent."""
     is_side: bool = False
     """Whether it headed a column beside those of the arms, such as a p-value's."""
+    among: str = ""
+    """The dimension with whose levels it moves, as `Any event` does with the organ classes."""
 
     @property
     def dimension(self) -> str:
-        return dimension_of(self.text)
+        return self.among or dimension_of(self.text)
 
 
 Labels = tuple[Label, ...]
@@ -65,6 +67,11 @@ class Placer:
         }
         self.had_arms_across = any(dimension_of(label) == ARM for label in heads)
         self.arm_axis: Axis = plan.axis_of(ARM) or ("columns" if self.had_arms_across else "rows")
+        self.variables_under = {
+            row.key[:-1]: dimension_of(row.key[-1])
+            for row in results.rows
+            if dimension_of(row.key[-1]).isupper()
+        }
 
     def entries(self) -> Iterator[Entry]:
         parents = {row.key[:-1] for row in self.results.rows}
@@ -79,8 +86,13 @@ class Placer:
 
     def of_row(self, key: Key) -> Labels:
         depth = self.results.page_depth
+
+        def among(at: int) -> str:
+            goes_along = dimension_of(key[at]) == CATEGORY and not self.plan.axis_of(CATEGORY)
+            return self.variables_under.get(key[:at], "") if goes_along else ""
+
         return tuple(
-            Label(text, "pages" if at < depth else "rows", ("rows", key[:at]))
+            Label(text, "pages" if at < depth else "rows", ("rows", key[:at]), False, among(at))
             for at, text in enumerate(key)
         )
 
@@ -124,7 +136,7 @@ class Placer:
 
     def _entry(self, row: Row, column: Column, cell: Cell) -> Entry:
         down, across = self.of_row(row.key), self.of_column(column.key)
-        if cell.meaning and cell.meaning.of_block and self._axis(down[-1]) != "rows":
+        if cell.meaning and cell.meaning.of_block:
             down = down[:-1]
         labels = self._compared((*down, *across), cell)
         implied = ""
@@ -179,7 +191,12 @@ class Placer:
         if not (entry.cell and entry.cell.meaning and entry.cell.meaning.of_block):
             return entry
         first = others[0]
-        if first is entry or not any(label.is_side for label in entry.keys["columns"]):
+        has_column = any(label.is_side for label in entry.keys["columns"])
+        if (
+            first is entry
+            or not has_column
+            or texts(first.keys["pages"]) != texts(entry.keys["pages"])
+        ):
             return entry
         return entry.with_key("rows", first.keys["rows"])
 

@@ -1,4 +1,4 @@
-"""A table with some statistics joined, some labels merged and some omitted."""
+"""A table with some statistics joined, some labels merged and some unlabelled."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,7 +25,7 @@ def regrouped(results: Results, plan: Plan, wording: Wording) -> Results:
 
     if plan.layout.fold:
         results = _folded(results, alone, plan)
-    if plan.merged or plan.layout.omit:
+    if plan.merged or plan.layout.unlabel:
 
         def new(key: Key) -> Key:
             return _merged(_without(key, plan), plan)
@@ -74,8 +74,8 @@ def _without(key: Key, plan: Plan) -> Key:
     return tuple(
         label
         for at, label in enumerate(key, 1)
-        if dimension_of(label) not in plan.omitted
-        and not any(ends_with(key[:at], name) for name in plan.omitted_labels)
+        if dimension_of(label) not in plan.unlabelled
+        and not any(ends_with(key[:at], name) for name in plan.unlabelled_paths)
     )
 
 
@@ -175,7 +175,7 @@ def _rekeyed(
     if spanning := [key for key in columns if any(c != key == c[: len(key)] for c in columns)]:
         raise InputError(
             f"This `layout` would make `{key_text(spanning[0])}` both a column and a head over "
-            "others. Keep the labels under it, or omit them all."
+            "others. Keep the labels under it, or `unlabel` them all."
         )
     return replace(
         results,

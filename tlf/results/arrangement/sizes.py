@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tlf.results.arrangement.placing import Labels, Placer, texts
-from tlf.results.meaning import STATISTIC, dimension_of
+from tlf.results.meaning import ARM, STATISTIC, dimension_of, level_in
 from tlf.results.model import Cell, Column, Key, Results, Row, Subjects
 
 _Level = tuple[str, str]
@@ -59,13 +59,18 @@ def with_sizes(results: Results, sizes: list[Size], placer: Placer) -> Results:
     """`results` are arranged, and have no sizes yet."""
     where = placer.plan.layout.sizes
     heads = list(dict.fromkeys(c.key[:at] for c in results.columns for at in range(len(c.key) + 1)))
+    of_arms, parts = _heads_of_arms(results), _parts(sizes)
     rows = [(), *(row.key for row in results.rows)]
     found: dict[Key, dict[Key, Subjects]] = {}
     for labels, subjects in sizes if where != "none" else ():
         keys = placer.placed(labels)
-        across = list(_shortest(heads, keys["columns"]))
+        across = [head for head in _shortest(heads, keys["columns"]) if head in of_arms]
         for row in _shortest(rows, (*keys["pages"], *keys["rows"])):
-            found.setdefault(row, {}).update(dict.fromkeys(across, subjects))
+            for head in across:
+                # Its place may lie under a split that had been inside it.
+                above = (levels((*row, *head)) - levels(texts(labels))) & parts.keys()
+                within = [s for s in subjects if all(s in parts[level] for level in above)]
+                found.setdefault(row, {})[head] = within if above else subjects
     _raise_to_heads(found)
     of_heads = {head: subjects for head, subjects in found.get((), {}).items() if head}
     # The N of an arm that is a row stays known, as the size of the population in that arm.
@@ -74,6 +79,28 @@ def with_sizes(results: Results, sizes: list[Size], placer: Placer) -> Results:
         found.pop((), None)
         return _in_rows(replace(results, sizes=of_heads or apart), found, placer)
     return _in_rows(replace(results, sizes=apart), found, placer)
+
+
+def _parts(sizes: list[Size]) -> dict[_Level, set[str]]:
+    """The subjects of each label that splits the population, such as a sex."""
+    parts: dict[_Level, set[str]] = {}
+    for labels, subjects in sizes:
+        for level in levels(texts(labels)):
+            if level[0] != ARM:
+                parts.setdefault(level, set()).update(subjects)
+    return parts
+
+
+def _heads_of_arms(results: Results) -> set[Key]:
+    """The heads over any cell that is not a comparison or a test."""
+    columns = {
+        column
+        for row in results.rows
+        for column, cell in row.cells.items()
+        if not (cell.meaning and cell.meaning.role in ("comparison", "test"))
+    }
+    named = {c.key for c in results.columns if level_in(c.key, ARM)}
+    return {(), *(key[:at] for key in columns | named for at in range(1, len(key) + 1))}
 
 
 def _raise_to_heads(found: dict[Key, dict[Key, Subjects]]) -> None:
@@ -105,9 +132,9 @@ def _in_rows(results: Results, found: dict[Key, dict[Key, Subjects]], placer: Pl
     own = Column((name,), of_labels=True)
 
     def cells(sizes: dict[Key, Subjects], form: str) -> dict[Key, Cell]:
-        return {
-            _first_under(head, results): wording.size(s, form) for head, s in sizes.items() if head
-        }
+        """Under a column that has its own name, a bare number would pass for that."""
+        under = {head: _first_under(head, results) for head in sizes if head}
+        return {c: wording.size(sizes[h], form if c == h else "size") for h, c in under.items()}
 
     rows: list[Row] = []
     for row in (Row((), {}), *results.rows):
@@ -121,7 +148,8 @@ def _in_rows(results: Results, found: dict[Key, dict[Key, Subjects]], placer: Pl
             added[own.key] = wording.size(
                 found[row.key][()], "N" if in_body and not is_page else "size"
             )
-        rows += [row._replace(cells={**added, **row.cells})] if row.key else []
+        sources = {**dict.fromkeys(added, ("ADSL", "")), **row.sources}
+        rows += [row._replace(cells={**added, **row.cells}, sources=sources)] if row.key else []
         if apart and (below := cells(sizes, "N")):
             rows.append(Row((*row.key, name), below, "ADSL"))
     used = any(own.key in row.cells for row in rows)
