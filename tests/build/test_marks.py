@@ -21,6 +21,12 @@ def test_mark_with_no_column_goes_along_the_row_but_not_under_it(build):
     assert marked(table) == [("Skin", "Placebo"), ("Skin", "Drug")]
 
 
+def test_mark_names_a_replaced_label_by_its_new_text(build):
+    keys = "conventions: {labels: {Rash: Red<br>skin}}\nmarks: {row: Red skin, mark: <sup>a</sup>}"
+    table = build(TABLE + keys, adsl=ADSL, adae=ADAE)
+    assert marked(table) == [("Skin / Red skin", "Placebo"), ("Skin / Red skin", "Drug")]
+
+
 def test_mark_that_finds_no_cell_is_a_warning(build):
     table = build(TABLE + "marks: {row: Rush, mark: '*'}", adsl=ADSL, adae=ADAE)
     assert ["The mark * is on no cell" in warning.message for warning in table.warnings] == [True]
