@@ -143,7 +143,7 @@
   title: Summary of Observed and Change from Baseline by Scheduled Visits - Vital Signs <Vertical Layout>
   layout:
     rows: [PARAM, visit, value, statistic]
-    omit: Observed
+    unlabel: Observed
     merge: [[visit, value]]
   page:
     table: {row_spacing: 0.3, block_spacing: [1, 1]}
