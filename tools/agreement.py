@@ -17,6 +17,12 @@ DATA = ROOT.parent / "shared" / "data"
 PAGE = ROOT / "docs" / "agreement.md"
 # Where several tests meet one value, the first of these that any gives is its verdict.
 VERDICTS = ("differs", "agrees", "within tolerance", "not offered", "not compared")
+NOT_OFFERED = (
+    *("bioequivalence", "competing_risks", "cox_multivariable", "dose_proportionality", "gee"),
+    *("group_sequential", "mcnemar_kappa", "negative_binomial", "recurrent_events", "rmst"),
+    *("signed_rank", "stratified_mn", "t_tests", "weighted_logrank"),
+)
+"""The methods with published values that no analysis has."""
 PUBLISHERS = {"csr": "the study's report (SAS, 2006)", "atorus": "Atorus's replication (R, 2020)"}
 
 TEXT = """\
@@ -26,7 +32,7 @@ TEXT = """\
 `../shared/data`, which are not in this repository.
 
 Of {total:,} outside values, **{compared:,} are compared and {agree:,} agree**. {differ} differ,
-and are listed below. The other {others} belong to variants that `tlf` does not offer.
+and are listed below. The other {others} belong to methods or variants that `tlf` does not offer.
 
 ## Statistics
 
@@ -104,7 +110,7 @@ def page(judged):
     counts, absent = defaultdict(Counter), defaultdict(list)
     for source, name, key, _, verdict, _ in judged:
         counts[source, name.split("/")[0] if source == "reference" else name][verdict] += 1
-        if verdict == "not offered":
+        if verdict == "not offered" and name.split("/")[0] not in NOT_OFFERED:
             absent[name].append(key)
     whole = sum(counts.values(), Counter())
     shown = ("agrees", "within tolerance", "differs", "not offered")
@@ -165,7 +171,8 @@ def main():
     judged = []
     for (source, name), values in printed_values().items():
         for key, printed in values.items():
-            verdicts = found.get((source, name, key), [["not compared", None]])
+            untested = "not offered" if name.split("/")[0] in NOT_OFFERED else "not compared"
+            verdicts = found.get((source, name, key), [[untested, None]])
             verdict = min(verdicts, key=lambda one: VERDICTS.index(one[0]))
             judged.append((source, name, key, printed, *verdict))
     if passed := Counter(name for _, name, _, _, verdict, _ in judged if verdict == "not compared"):

@@ -34,6 +34,16 @@ def test_each_page_holds_the_same_rows_in_every_format(tmp_path):
     assert compare(written(outputs, tmp_path), tmp_path / "office") == []
 
 
+def test_a_run_of_spaces_is_as_wide_in_rtf_as_in_docx(tmp_path):
+    output = table([row("Row", "105.7 (      3.19)", "1")], page=style(font="Courier New"))
+    widths = []
+    for pdf in convert(written({"a": output}, tmp_path), tmp_path / "office").values():
+        text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+        start, end = (text.search(part).get_next()[0] for part in ("105.7", "3.19"))
+        widths.append(text.get_charbox(end)[0] - text.get_charbox(start)[0])
+    assert widths[0] == pytest.approx(widths[1], abs=0.5)
+
+
 def test_awkward_set_has_every_paper_font_and_size():
     pages = [output.page for output in awkward().values()]
     assert len({(page.paper, page.orientation) for page in pages}) == 4
@@ -76,3 +86,15 @@ def test_the_comparison_sees_other_text_and_moved_rows(tmp_path, change):
     output = table([row(f"Row {n}", "1") for n in range(32)])
     written({"a": output, "b": replace(output, **change)}, tmp_path)
     assert differences(tmp_path / "a.pdf", tmp_path / "b.pdf")
+
+
+def test_minus_sign_stays_with_its_number_in_a_narrowed_column(tmp_path):
+    document = lay_out(table([row("A", "-11.0 (-15.2, -10.1)")]))
+    (page,) = document.pages
+    narrowed = replace(page, content=replace(page.content, widths=(100, 52, 52)))
+    files = [tmp_path / f"a.{format}" for format in ("rtf", "docx")]
+    for file in files:
+        file.write_bytes(paint(replace(document, pages=(narrowed,)), file.suffix[1:]))
+    for pdf in convert(files, tmp_path / "office").values():
+        text = pypdfium2.PdfDocument(pdf)[0].get_textpage().get_text_range()
+        assert {"(-15.2,", "-10.1)"} <= {*text.replace("\u2011", "-").split()}

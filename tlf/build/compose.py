@@ -2,23 +2,28 @@
 
 from collections.abc import Mapping
 
+from tlf.build.footnotes import check_notes, with_footnotes
 from tlf.build.idle_keys import warn_of_idle_keys, warn_of_idle_labels
+from tlf.build.printing import Printed, printed_results
+from tlf.build.table_style import check_table_style
+from tlf.build.wording import page_words, worded_head, words_of
 from tlf.cohort.log import Log
 from tlf.cohort.options import links_in
 from tlf.derive.study_data import StudyData
-from tlf.markup import PAGE, PAGES, plain
+from tlf.markup import ENDING, PAGE, PAGES, RUN_DATE, RUN_TIME, plain
 from tlf.problems import counted
-from tlf.results.marks import with_marks
-from tlf.results.model import Output, Results, key_text
-from tlf.results.text import hidden_values, with_text
+from tlf.results.model import Output, key_text
+from tlf.results.rewording import given_in, reworded_labels
+from tlf.results.text import hidden_values
 from tlf.runner.analyse import analyse
 from tlf.runner.plan import plan
 from tlf.spec.page import Band, PageStyle
+from tlf.spec.parse import TITLE_PLACEHOLDERS
 from tlf.spec.placeholders import fill, placeholders_in
 from tlf.spec.shell import Shell
 from tlf.spec.study import Study
+from tlf.spec.words import SIMULATED, Words
 
-SIMULATED = "Simulated data: not from a real trial"
 _NO_DATA = "no trial data"
 
 
@@ -28,24 +33,26 @@ def compose(
     """The output, ready to be laid out."""
     results = analyse(study, shell, data, log, subject_ids)
     warn_of_idle_keys(study, shell, log)
-    warn_of_idle_labels(study, shell, results, log)
     if shell.kind == "table" and (hidden := list(hidden_values(results, shell.conventions))):
         (row, value), rows = hidden[0], counted(len({row for row, _ in hidden}), "row")
         log.warn(
             f"The automatic decimals print values as zero in {rows}, such as {value:.3g} in "
             f"`{key_text(row)}`. Set `decimals`, or significant figures with `significant`."
         )
-    results = with_text(results, shell.conventions)
+    printed = printed_results(shell, results, words_of(study, shell, log.given | given_in(results)))
+    warn_of_idle_labels(study, shell, results, printed.results, log)
+    check_table_style(study, shell, printed.results, log)
+    check_notes(study, shell, printed.results, log)
     cutoff, simulated = data_cut(study, shell, data, log)
     values = study.placeholders(shell) | {"datasets": ", ".join(log.datasets), "cutoff": cutoff}
     head = shell.head
-    results, unused = with_marks(results, head.marks)
-    for mark in unused:
-        log.warn(f"The mark {plain(mark.mark)} is on no cell. Check its `row` and `column`.")
+    for mark in printed.unused_marks:
+        keys = "`row`, `column` and `where`" if mark.where else "`row` and `column`"
+        log.warn(f"The mark {plain(mark.mark)} is on no cell. Check its {keys}.")
     for name in placeholders_in([head.title, head.subtitle, head.footnotes, head.empty]):
         if values.get(name) == "":
             log.warn(f"{{{name}}} prints as nothing. Give `{name}` in study.yaml.")
-    return with_titles(study, shell, results, values, SIMULATED if simulated else "")
+    return with_titles(study, shell, printed, values, SIMULATED if simulated else "")
 
 
 def data_cut(study: Study, shell: Shell, data: StudyData, log: Log) -> tuple[str, bool]:
@@ -76,44 +83,68 @@ def _uses_subjects(study: Study, shell: Shell, linked: bool = False) -> bool:
 
 
 def with_titles(
-    study: Study, shell: Shell, results: Results, values: Mapping[str, str], warning: str
+    study: Study, shell: Shell, printed: Printed, values: Mapping[str, str], warning: str
 ) -> Output:
     """The results under the shell's titles. `warning` prints whatever the page's style."""
-    head = shell.head
+    words = words_of(study, shell)
+    head, results, warning = worded_head(shell.head, words), printed.results, words.word(warning)
     values = {**values, "page": PAGE, "pages": PAGES, "shell": shell.place.file}
+    values = _of_the_run(study, shell, values) | values
     population = population_of(study, shell)
     if not population:
-        values["datasets"] = _NO_DATA
+        values["datasets"] = words.word(_NO_DATA)
     footnotes = [fill(footnote, values) for footnote in head.footnotes]
     subtitles = [fill(line, values) for line in head.subtitle]
     if warning and shell.page.in_text:
         # There is no header, and the warning must go wherever the table is pasted.
         subtitles, warning = [warning, *subtitles], ""
-    return Output(
+    if population and (line := words.word("({population})", population=population)):
+        subtitles.append(line)
+    output = Output(
         id=shell.id,
         kind=shell.kind,
         number=shell.number,
         title=fill(head.title, values),
         results=results,
-        subtitles=(*subtitles, f"({population})") if population else tuple(subtitles),
-        footnotes=(*footnotes, *(results.notes if head.method_notes else ())),
+        subtitles=tuple(subtitles),
+        footnotes=tuple(footnotes),
         empty=fill(head.empty, values),
-        page=filled_page(study, shell.page, values, warning),
+        page=filled_page(study, shell.page, values, warning, words),
         study=study.settings.study,
+        layout=printed.layout,
+        unarranged=printed.unarranged,
+        words=page_words(shell.conventions),
+        reworded=reworded_labels(results),
+        marks=printed.marks,
     )
+    named = (*TITLE_PLACEHOLDERS, *study.settings.dictionaries)
+    return with_footnotes(output, shell, {name: values[name] for name in named})
+
+
+def _of_the_run(study: Study, shell: Shell, values: Mapping[str, str]) -> dict[str, str]:
+    """The placeholders that say when the output was made, by what, and into which file."""
+    return {
+        "run_date": RUN_DATE,
+        "run_time": RUN_TIME,
+        "name": shell.page.name,
+        "program": fill(shell.page.program, {**values, "name": shell.page.name}),
+        "file": f"{shell.file_name(study.settings.study)}.{ENDING}",
+    }
 
 
 def filled_page(
-    study: Study, style: PageStyle, values: Mapping[str, str], warning: str
+    study: Study, style: PageStyle, values: Mapping[str, str], warning: str, words: Words
 ) -> PageStyle:
     header, footer = style.header, style.footer
     if header is None:
+        cutoff = words.word("Data cut: {cutoff}") if values["cutoff"] else ""
         header = [
-            Band(left="{sponsor}", right="Page {page} of {pages}"),
-            Band(left="Protocol {study}", right="Data cut: {cutoff}" if values["cutoff"] else ""),
+            Band(left="{sponsor}", right=words.word("Page {page} of {pages}")),
+            Band(left=words.word("Protocol {study}"), right=cutoff),
         ]
     if footer is None:
-        footer = [Band(left="Source: {datasets}. Shell: {shell}")]
+        source = words.word("Source: {datasets}. Shell: {shell}")
+        footer = [Band(left=source)] if source else []
     header, footer = ([_filled(band, values) for band in bands] for bands in (header, footer))
     if warning and header and not header[-1].center:
         header[-1] = header[-1].model_copy(update={"center": warning})

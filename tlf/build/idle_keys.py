@@ -11,7 +11,8 @@ from tlf.cohort.log import Log
 from tlf.cohort.options import links_in
 from tlf.markup import plain
 from tlf.problems import Place, Problem, nearest
-from tlf.results.model import Key, Results
+from tlf.results.meaning import english_of, name_of
+from tlf.results.model import Key, Results, key_text
 from tlf.runner.plan import plan
 from tlf.spec.extends_and_repeat import as_list
 from tlf.spec.idle_keys import Idle, unless
@@ -59,6 +60,9 @@ def _of_section(study: Study, shell: Shell, step: Step, section: Section) -> _Fo
         found = {at: why for at, why in found.items() if not is_shared(study, shell, *at)}
     if shell.is_inner:
         return found
+    found |= {
+        (key, place_of(key)): why for key, why in _within(shell.page, shell.source.get("page"))
+    }
     idle = step.options.idle_keys() | _decided_by_tables(study, shell, step)
     idle |= unless(shell.kind != "figure", "in a figure, which has no cells", "marks")
     if "dataset" in idle and "dataset" in step.scope.model_fields_set:
@@ -101,9 +105,11 @@ def _decided_by_tables(study: Study, shell: Shell, step: Step) -> Idle:
     return {key: why for key in step.options.table_decides if not agrees[key]}
 
 
-def warn_of_idle_labels(study: Study, shell: Shell, results: Results, log: Log) -> None:
-    """For `results` before they are reworded. An entry of the study's, or one that outputs share,
-    may be meant for another output."""
+def warn_of_idle_labels(
+    study: Study, shell: Shell, results: Results, shown: Results, log: Log
+) -> None:
+    """`results` are not yet reworded, and `shown` are. An entry of the study's, or one that outputs
+    share, may be meant for another output."""
     own = (shell.source.get("conventions") or {}).get("labels") or {}
     if not (own and (results.rows or results.drawings)):
         return
@@ -115,6 +121,12 @@ def warn_of_idle_labels(study: Study, shell: Shell, results: Results, log: Log) 
         printed |= {
             label for label, words in own.items() if any(words in t for t in texts if words)
         }
+        # A `layout` makes labels of its own.
+        printed |= {name_of(label) for label in shown.labels() if label in own.values()}
+    if any(" / " in label for label in own):
+        keys = [item.key for items in (shown.rows, shown.columns) for item in items]
+        paths = {tuple(map(english_of, key[:end])) for key in keys for end in range(len(key) + 1)}
+        printed |= {key_text(path[at:]) for path in paths for at in range(len(path) - 1)}
     for label in own:
         place = place_of(label)
         if label in printed or not is_users(place) or is_shared(study, shell, label, place):

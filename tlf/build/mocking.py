@@ -1,15 +1,18 @@
 """The mock shells: every output in its true format with x's for numbers, before there is data."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from tlf.build.compose import population_of, with_titles
+from tlf.build.printing import printed_results
+from tlf.build.programming_notes import programming_notes
 from tlf.build.task import attempting
 from tlf.build.volume import contents_page, contents_title
+from tlf.build.wording import own_subtitles, words_of
 from tlf.cohort.log import Log
 from tlf.cohort.rerun import Cohorts
 from tlf.derive.checks import expected_statements
@@ -22,22 +25,22 @@ from tlf.problems import InputError, Problem
 from tlf.render.formats import Format, paint
 from tlf.render.joined.outline import Part
 from tlf.render.joined.volume import join
-from tlf.results.marks import with_marks
 from tlf.results.model import Canvas, Drawing, Output, Results
 from tlf.results.panels import each_panel
-from tlf.results.text import with_text
+from tlf.results.rewording import given_in
 from tlf.runner.analyse import Analyst, with_statements
 from tlf.runner.endpoint_checks import checked_endpoints, poolable
 from tlf.runner.mock_cohort import mock_cohort
-from tlf.runner.plan import plan, variables_in
-from tlf.spec.shell import Section, Shell, once_each
+from tlf.runner.plan import display_of, plan, variables_in
+from tlf.spec.shell import Shell, once_each
 from tlf.spec.study import Study
+from tlf.spec.words import MOCK, SKETCH
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 NAME = "mock-shells"
-MARK = "Mock shell: no data"
+MARK = MOCK
 _SAMPLE_PAGES = 1
 
 
@@ -62,22 +65,26 @@ def write_mocks(study: Study, out: Path, formats: Sequence[Format]) -> list[Path
                 output.number,
                 contents_title(
                     pages.title,
-                    [plain(line) for line in output.subtitles[: -1 if population else None]],
-                    MARK,
+                    own_subtitles(output, population),
+                    words_of(study, shell).word(MARK),
                 ),
                 population,
                 len(pages.pages),
                 paint(pages, name),
+                plain(output.name),
             )
-            for (output, pages), population in zip(made, populations, strict=True)
+            for (output, pages), population, shell in zip(
+                made, populations, study.shells, strict=True
+            )
         ]
         files[out / f"{NAME}.{name}"] = join(
             parts,
             name,
-            title="Mock Shells",
+            title=words_of(study).word("Mock Shells"),
             study=study.settings.study,
             page=page,
             sections=study.settings.contents,
+            words=words_of(study),
         )
     for path, content in files.items():
         write_whole(path, content)
@@ -90,10 +97,13 @@ def mock_output(study: Study, shell: Shell) -> Output:
     results = with_statements(
         Analyst(study, partial(_invented, study), {}).results(shell, log), log
     )
-    results = with_text(each_panel(results, _first_pages), shell.conventions, mock=True)
-    results, _ = with_marks(results, shell.head.marks)
-    output = with_titles(study, shell, results, _values(study, shell, log), MARK)
-    notes = f"{BOLD}Programming notes.{BOLD_END} " + " ".join(_notes(study, shell))
+    words = words_of(study, shell, log.given | given_in(results))
+    sample = results if display_of(shell).layout else each_panel(results, _first_pages)
+    printed = printed_results(shell, sample, words, mock=True)
+    if printed.layout:
+        printed = printed._replace(results=each_panel(printed.results, _first_pages))
+    output = with_titles(study, shell, printed, _values(study, shell, log), MARK)
+    notes = f"{BOLD}Programming notes.{BOLD_END} " + " ".join(programming_notes(study, shell))
     return replace(
         output, footnotes=(*output.footnotes, notes, *shell.head.programming_notes), mock=True
     )
@@ -134,45 +144,13 @@ def _values(study: Study, shell: Shell, log: Log) -> dict[str, str]:
     }
 
 
-def _notes(study: Study, shell: Shell) -> Iterator[str]:
-    population = study.population(shell).where or "all of ADSL"
-    yield f"Population: {population}. Treatment: {study.grouping(shell).variable}."
-    if shell.head.page_by:
-        yield f"Repeat on a new page for each {', '.join(shell.head.page_by)}."
-    for section in shell.sections:
-        yield _section_note(section)
-
-
-def _section_note(section: Section) -> str:
-    scope = section.scope
-    where = f" where {' and '.join(scope.where)}" if scope.where else ""
-    blocks = f", for each {', '.join(scope.block_by)}" if scope.block_by else ""
-    options = "; ".join(
-        f"{key}: {text}" for key, v in section.options.items() if (text := _brief(v))
-    )
-    source = f"Records: {scope.source}" if scope.endpoint else f"Dataset: {scope.source}"
-    return f"{source}{where}{blocks}. Method: {scope.analysis}" + (
-        f" ({options})." if options else "."
-    )
-
-
-def _brief(value: Any) -> str:
-    """Options as written, less the labels that the page already shows."""
-    if isinstance(value, dict):
-        unseen = {k: _brief(v) for k, v in value.items() if k not in ("label", "heading")}
-        if len(value) > len(unseen) == 1:
-            return next(iter(unseen.values()))
-        return f"[{', '.join(f'{k}: {v}' for k, v in unseen.items())}]" if unseen else ""
-    if isinstance(value, list):
-        return ", ".join(filter(None, map(_brief, value)))
-    return str(value or "").strip()
-
-
 def _sketch(drawing: Drawing, canvas: Canvas) -> "Figure":
     """The figure as it will be drawn, marked so that nobody reads its invented numbers."""
     from matplotlib.text import Text
 
     figure = drawing.draw(canvas)
+    for note in figure.findobj(lambda artist: artist.get_gid() == "cut"):
+        note.set_visible(False)  # it is about invented numbers
     written = {text for axes in figure.axes for text in axes.texts}
     for text in figure.findobj(Text):
         numbers = r"(?<![\w.])\d[\d.,]*" if text in written else r"(?<=\b[nN]=)\d+"
@@ -180,7 +158,7 @@ def _sketch(drawing: Drawing, canvas: Canvas) -> "Figure":
     figure.text(
         0.5,
         0.6,
-        "Sketch: invented values",
+        canvas.say(SKETCH),
         ha="center",
         fontsize=3 * canvas.font_size,
         fontfamily=list(canvas.fonts),

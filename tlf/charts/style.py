@@ -2,11 +2,11 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
-from tlf.markup import SUP, SUP_END, plain
+from tlf.markup import SUP, SUP_END, Given, plain
 from tlf.results.model import Canvas, Drawing, Key
 
 if TYPE_CHECKING:
@@ -42,18 +42,22 @@ class Style:
     hatch: str = ""
     width: float = 1
     """Of the line in its key, in points."""
+    look: int | None = field(default=None, compare=False)
+    """The look that it was made from, by which a list in `page.figure` finds it."""
 
 
 def arm_style(look: int, points: bool = True, line: bool = False) -> Style:
     """For an arm's points, its line, or both."""
     colour = COLOURS[look % len(COLOURS)]
     shape, dashes = SHAPES[look % len(SHAPES)], LINES[look % len(LINES)]
-    return Style(colour, colour if look else "#FFFFFF", shape * points, dashes if line else "")
+    return Style(
+        colour, colour if look else "#FFFFFF", shape * points, dashes if line else "", look=look
+    )
 
 
 def area_style(look: int) -> Style:
     """For an arm's boxes or bars."""
-    return Style(fill=_TINTS[look % len(_TINTS)], hatch=_HATCHES[look % len(_HATCHES)])
+    return Style(fill=_TINTS[look % len(_TINTS)], hatch=_HATCHES[look % len(_HATCHES)], look=look)
 
 
 def thick(points: float) -> float:
@@ -90,7 +94,8 @@ def _ems(line: str, fonts: tuple[str, ...]) -> float:
 
 def width(text: str, canvas: Canvas, size: float | None = None) -> float:
     """Of its longest line, in points."""
-    return max(_ems(line, canvas.fonts) for line in text.split("\n")) * (size or canvas.font_size)
+    lines = canvas.say(text).split("\n")
+    return max(_ems(line, canvas.fonts) for line in lines) * (size or canvas.font_size)
 
 
 def height(text: str, canvas: Canvas) -> float:
@@ -101,13 +106,13 @@ def height(text: str, canvas: Canvas) -> float:
 def wrap(text: str, room: float, canvas: Canvas) -> str:
     """Broken between words, so that each line fits `room` points unless one word does not."""
     lines: list[str] = []
-    for given in map(lettered, text.split("\n")):
+    for given in map(lettered, canvas.say(text).split("\n")):
         for at, word in enumerate(re.split(r" (?!CI\b)", given)):
-            if at and width(f"{lines[-1]} {word}", canvas) <= room:
+            if at and _ems(f"{lines[-1]} {word}", canvas.fonts) * canvas.font_size <= room:
                 lines[-1] += f" {word}"
             else:
                 lines.append(word)
-    return "\n".join(lines)
+    return canvas.say(Given("\n".join(lines)))
 
 
 def nothing(text: str, key: Key = ()) -> Drawing:

@@ -1,11 +1,12 @@
 """Pages with every line and break decided. Lengths are in points; text is styled text."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from tlf.results.model import Drawing
-from tlf.spec.page import Rules
+from tlf.spec.figure_style import FigureStyle
+from tlf.spec.rules import Line, Ruling
 
 Align = Literal["left", "center", "right"]
 Role = Literal[
@@ -28,6 +29,7 @@ ROW_PADDING = 1.5
 """Below the text of each row."""
 RULE = 0.5
 """The thickness of a rule."""
+THICKNESS: dict[Line, float] = {"none": 0.0, "single": RULE, "dashed": RULE, "double": 3 * RULE}
 RULE_GAP = 2.0
 """Between a rule and the text next to it."""
 SHORT_RULE_LIFT = 1.0
@@ -61,6 +63,7 @@ class Paragraph(NamedTuple):
     """Each keeps the spaces or newline that end it, and opens again the styles that run into it."""
     align: Align = "left"
     indent: float = 0.0
+    """From the left. Centred text may have one below 0, which is from the right."""
     stretch: tuple[float, ...] = ()
     """What to add to the width of each space in turn, so that numbers line up."""
 
@@ -78,6 +81,8 @@ class Passage(NamedTuple):
     paragraph: Paragraph
     before: float = 0.0
     after: float = 0.0
+    hanging: float = 0.0
+    """The indent of the lines after the first."""
 
 
 class Head(NamedTuple):
@@ -110,11 +115,22 @@ class BodyRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """Centred between the margins."""
-
     widths: tuple[float, ...]
     heads: tuple[HeadRow, ...]
     rows: tuple[BodyRow, ...]
+    position: Literal["center", "left"] = "center"
+    """Between the margins."""
+
+    @property
+    def height(self) -> float:
+        return sum(row.height for row in self.heads) + sum(row.height for row in self.rows)
+
+
+class Stacked(NamedTuple):
+    """A further table on a page, under titles of its own."""
+
+    titles: tuple[Passage, ...]
+    table: Table
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,6 +138,7 @@ class Figure:
     drawing: Drawing
     width: float
     height: float
+    style: FigureStyle = field(default_factory=FigureStyle)
 
 
 @dataclass(frozen=True)
@@ -130,6 +147,13 @@ class Page:
     content: Table | Figure | None
     """None on a page of footnotes."""
     footnotes: tuple[Passage, ...]
+    stacked: tuple[Stacked, ...] = ()
+    """Between a table and the footnotes."""
+
+    def content_height(self, sheet: "Sheet") -> float:
+        """Of all between the titles and the footnotes."""
+        below = sum(sheet.height_of(titles) + table.height for titles, table in self.stacked)
+        return below + (self.content.height if self.content else 0.0)
 
 
 @dataclass(frozen=True)
@@ -148,7 +172,7 @@ class Sheet:
     header: tuple[Band, ...]
     footer: tuple[Band, ...]
     types: Mapping[Role, Type]
-    rules: Rules
+    rules: Ruling
     sponsor_styles: bytes
     """The styles part of the sponsor's document, if there is one."""
     font_files: tuple[str, ...]

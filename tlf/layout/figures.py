@@ -1,6 +1,7 @@
 """The pages of a figure."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tlf.layout.document import Figure, Page, Passage
 from tlf.layout.frame import Frame
@@ -21,16 +22,17 @@ class FigureLayout:
     def has_room_for(self, footnotes: float) -> bool:
         return footnotes <= self.room * 0.4
 
-    def pages(self, footnotes: tuple[Passage, ...]) -> Iterator[Page]:
+    def pages(self, footnotes: tuple[Passage, ...], closing: float = 0.0) -> Iterator[Page]:
         """Every drawing is the same size, and no taller than it is wide."""
         sheet = self.frame.sheet
         # Multiples of 6 points are whole pixels at 300 dpi.
         width = sheet.text_width // 6 * 6
-        height = min(width, (self.room - sheet.height_of(footnotes)) // 6 * 6)
+        height = min(width, (self.room - sheet.height_of(footnotes) - closing) // 6 * 6)
         if self.frame.in_text:
             height = min(height, width * _IN_TEXT_SHAPE // 6 * 6)
         for drawing, titles in zip(self.drawings, self.titles, strict=True):
-            yield Page(titles, _fitted(drawing, width, height), footnotes)
+            figure = replace(_fitted(drawing, width, height), style=self.frame.output.page.figure)
+            yield Page(titles, figure, footnotes)
 
     def whole(self) -> Iterator[Page]:
         return self.pages(())

@@ -14,6 +14,7 @@ from tlf.layout.document import Figure
 from tlf.layout.pages import lay_out
 from tlf.markup import plain, runs
 from tlf.render.figures import png
+from tlf.results.marked import as_marked
 from tlf.results.model import Column, Key, Output, Results, Row
 from tlf.results.panels import panels_of
 
@@ -34,7 +35,7 @@ def as_html(output: Output, warnings: Sequence[str] = ()) -> str:
         [
             _FRAME,
             f'<div style="text-align:center;margin-bottom:.5em">{"<br>".join(titles)}</div>',
-            *(_pictures(output) if output.results.drawings else _tables(output)),
+            *(_pictures(output) if output.results.drawings else _tables(as_marked(output))),
             *(f'<div style="{notes}">{_styled(note)}</div>' for note in output.footnotes),
             *(f'<div style="{notes};color:#b45f06">{escape(text)}</div>' for text in warnings),
             "</div>",
@@ -81,7 +82,7 @@ def _table(output: Output) -> Iterator[str]:
     rules = f"border-top:{_RULE};border-bottom:{_RULE}"
     yield f'<table style="border-collapse:collapse;table-layout:auto;width:100%;{rules}">'
     yield f'<thead style="border-bottom:{_RULE}">'
-    yield from (f"<tr>{''.join(cells)}</tr>" for cells in _heads(results, labelled))
+    yield from (f"<tr>{''.join(cells)}</tr>" for cells in _heads(results, labelled, output))
     yield "</thead><tbody>"
     page: Key = ()
     for row in results.rows[:MOST_ROWS]:
@@ -108,13 +109,13 @@ def _cells(row: Row, columns: Sequence[Column]) -> str:
             "td",
             _styled(row.cells[column.key].text) if column.key in row.cells else "",
             column.text_align,
-            "white-space:nowrap" if column.align == "decimal" else "",
+            "white-space:pre" if column.align == "decimal" else "",
         )
         for column in columns
     )
 
 
-def _heads(results: Results, labelled: bool) -> list[list[str]]:
+def _heads(results: Results, labelled: bool, output: Output) -> list[list[str]]:
     """A row for each level of the columns' keys. A column's own head reaches the last row."""
     levels = max((len(column.key) for column in results.columns), default=1)
     rows: list[list[str]] = [[] for _ in range(levels)]
@@ -128,7 +129,7 @@ def _heads(results: Results, labelled: bool) -> list[list[str]]:
             (_, first), *others = neighbours
             if len(key) < level:
                 continue
-            size = f"(N={len(results.sizes[key])})" if key in results.sizes else ""
+            size = output.size_text(len(results.sizes[key])) if key in results.sizes else ""
             own = key == first.key
             text = _styled("\n".join(filter(None, (key[-1], size, first.note if own else ""))))
             if own:

@@ -21,8 +21,8 @@ from tlf.layout.document import (
 from tlf.layout.metrics import is_styled
 from tlf.layout.wrapping import printable
 from tlf.markup import PAGE, PAGES, plain
-from tlf.render.borders import Sides, has_short_rule, head_sides, row_sides
-from tlf.render.spans import spans
+from tlf.render.borders import Sides, cell_sides, head_sides, row_sides, short_rule
+from tlf.render.spans import BOUND_MINUS, spans, with_bound_minus
 from tlf.render.styles import STYLES, column_twips, roles, tab_stop, twips
 from tlf.version import __version__
 
@@ -33,18 +33,23 @@ _FAMILIES = {
 }
 _NUMBERS = {role: number for number, role in enumerate(STYLES, 1)}
 _ALIGN = {"left": r"\ql", "center": r"\qc", "right": r"\qr"}
-_BORDER = rf"\brdrs\brdrw{twips(RULE)}"
+_LINES = {"single": r"\brdrs", "double": r"\brdrdb", "dashed": r"\brdrdash"}
+_BORDERS = {line: rf"{word}\brdrw{twips(RULE)}" for line, word in _LINES.items()}
 # Rows have no set height, so text that someone adds is never clipped.
-_ROW = rf"\trowd\trqc\trgaph{twips(PADDING)}\trleft0"
+_ROW = {
+    "center": rf"\trowd\trqc\trgaph{twips(PADDING)}\trleft0",
+    "left": rf"\trowd\trql\trgaph{twips(PADDING)}\trleft0",
+}
 _KEEP = {"whole": r"\trkeep", "with next": r"\trkeep", "loosely": ""}
 _SPECIAL = re.compile(r"[^ -\[\]-z|~]")
-_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line "}
+_ESCAPES = {"\\": r"\\", "{": r"\{", "}": r"\}", "\n": r"\line ", BOUND_MINUS: r"\_"}
 
 
 def paint(document: Document) -> bytes:
     sheet = document.sheet
     pieces = [
-        r"{\rtf1\ansi\ansicpg1252\uc1\deff0\deflang1033",
+        # Without \stshfdbch, LibreOffice widens each run of spaces, and a padded number wraps.
+        r"{\rtf1\ansi\ansicpg1252\uc1\deff0\stshfdbch0\deflang1033",
         _font_table(sheet),
         *_colour_table(sheet),
         _stylesheet(document),
@@ -147,6 +152,9 @@ class _Section:
                 yield self._passage(title, r"\pagebb" if new_page else keep)
             if isinstance(page.content, Table):
                 yield from self._table(page.content)
+                for titles, table in page.stacked:
+                    yield from map(self._passage, titles)
+                    yield from self._table(table)
                 if not page.footnotes:
                     # A table must be followed by a paragraph, and one that takes no room.
                     yield r"\pard\plain\sl-20\slmult0\fs2\par"
@@ -155,6 +163,7 @@ class _Section:
             yield from map(self._passage, page.footnotes)
 
     def _text(self, paragraph: Paragraph) -> str:
+        paragraph = paragraph._replace(text=with_bound_minus(paragraph.text))
         if not paragraph.stretch and not is_styled(paragraph.text):
             return _escape(paragraph.text)
         pieces = []
@@ -174,11 +183,13 @@ class _Section:
         if paragraph.align != self.sheet.types[role].align:
             settings += _ALIGN[paragraph.align]
         if paragraph.indent:
-            settings += rf"\li{twips(paragraph.indent)}"
+            settings += rf"\{'li' if paragraph.indent > 0 else 'ri'}{twips(abs(paragraph.indent))}"
         return f"{self._starts[role]}{settings} {self._text(paragraph)}"
 
     def _passage(self, passage: Passage, settings: str = "") -> str:
         settings += rf"\sb{twips(passage.before)}\sa{twips(passage.after)}"
+        if hanging := twips(passage.hanging):
+            settings += rf"\li{hanging}\fi-{hanging}"
         return self._paragraph(passage.role, passage.paragraph, settings) + r"\par"
 
     def _band(self, role: Role, band: Band) -> str:
@@ -199,18 +210,19 @@ class _Section:
         yield from self._heads[top]
         definitions: dict[tuple[Sides, int], str] = {}
         for index, row in enumerate(table.rows):
-            sides, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
+            _, count = kind = row_sides(self.sheet.rules, table, index), len(row.cells)
             if kind not in definitions:
-                definitions[kind] = "".join(rf"{_rules(sides)}\cellx{e}" for e in edges[-count:])
-            yield self._body_row(row, definitions[kind])
+                cells = zip(cell_sides(self.sheet.rules, *kind), edges[-count:], strict=True)
+                definitions[kind] = "".join(rf"{_rules(own)}\cellx{edge}" for own, edge in cells)
+            yield _ROW[table.position] + self._body_row(row, definitions[kind])
 
     def _head_row(self, table: Table, index: int, edges: list[int]) -> str:
         row, rules = table.heads[index], self.sheet.rules
         definitions, cells = [], []
-        for head, end in zip(row.cells, accumulate(h.span for h in row.cells), strict=True):
+        ends = accumulate(head.span for head in row.cells)
+        for head, end, sides in zip(row.cells, ends, head_sides(rules, table, index), strict=True):
             merged = r"\clvmgf" if head.rows > 1 else "" if head.rows else r"\clvmrg"
-            borders = _rules(head_sides(rules, table, index, head))
-            definitions.append(rf"{merged}\clvertalb{borders}\cellx{edges[end - 1]}")
+            definitions.append(rf"{merged}\clvertalb{_rules(sides)}\cellx{edges[end - 1]}")
             paragraphs = []
             for number, paragraph in enumerate(head.paragraphs, 1):
                 settings = r"\intbl" + r"\sb0" * (number > 1)
@@ -218,13 +230,14 @@ class _Section:
                     settings += (
                         rf"\sa{twips(table.heads[-1].after if head.rows > 1 else row.after)}"
                     )
-                    if has_short_rule(rules, head):
-                        settings += rf"\brdrb{_BORDER}\brsp{twips(RULE_GAP)}"
+                    if border := _BORDERS.get(short_rule(rules, head)):
+                        settings += rf"\brdrb{border}\brsp{twips(RULE_GAP)}"
                 paragraphs.append(self._paragraph("head", paragraph, settings))
             cells.append(r"\par".join(paragraphs) + r"\cell")
         # The least height keeps a merged cell from stretching the last row instead.
         least = rf"\trrh{twips(row.height)}" * any(head.rows > 1 for head in row.cells)
-        return rf"{_ROW}\trkeep\trhdr{least}{''.join(definitions)}{''.join(cells)}\row"
+        start = _ROW[table.position]
+        return rf"{start}\trkeep\trhdr{least}{''.join(definitions)}{''.join(cells)}\row"
 
     def _body_row(self, row: BodyRow, definitions: str) -> str:
         settings = rf"\intbl\sb{twips(row.before)}" if row.before else r"\intbl"
@@ -235,7 +248,7 @@ class _Section:
             if (text := written.get(cell)) is None:
                 text = written[cell] = self._paragraph("cell", cell, settings) + r"\cell"
             cells.append(text)
-        return rf"{_ROW}{_KEEP[row.keep]}{definitions}{''.join(cells)}\row"
+        return rf"{_KEEP[row.keep]}{definitions}{''.join(cells)}\row"
 
     def _figure(self, figure: Figure, index: int, settings: str) -> str:
         from tlf.render.figures import DPI, png
@@ -252,4 +265,4 @@ class _Section:
 
 
 def _rules(sides: Sides) -> str:
-    return "".join(rf"\clbrdr{s}{_BORDER}" for s, on in zip("tlbr", sides, strict=True) if on)
+    return "".join(rf"\clbrdr{side[0]}{_BORDERS[line]}" for side, line in sides.drawn.items())

@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from tlf.markup import plain
+from tlf.results.marked import as_marked
 from tlf.results.model import Column, Output, Results
 from tlf.results.panels import panels_of
 
@@ -18,6 +19,7 @@ _UNWRAPPED = 10_000
 
 def as_text(output: Output) -> str:
     """Titles, table and footnotes. A figure gives the numbers that it draws."""
+    output = as_marked(output)
     lines = [
         *map(plain, (f"{output.name}  {output.title}", *output.subtitles, *output.notices)),
         *(
@@ -28,8 +30,12 @@ def as_text(output: Output) -> str:
         "",
         *map(plain, output.footnotes),
     ]
-    # A terminal takes orders from escape sequences, which data could hold.
-    return re.sub("[\x1b\x80-\x9f]", " ", "\n".join(lines)).rstrip()
+    return inert("\n".join(lines)).rstrip()
+
+
+def inert(text: str) -> str:
+    """A terminal takes orders from escape sequences, which data could hold."""
+    return re.sub("[\x1b\x80-\x9f]", " ", text)
 
 
 def _table(results: Results, output: Output) -> Iterator[str]:
@@ -39,7 +45,7 @@ def _table(results: Results, output: Output) -> Iterator[str]:
         table.add_column(Text("\n".join("  " * i + plain(s) for i, s in enumerate(results.stub))))
     for column in results.columns:
         table.add_column(
-            _head(column, results), justify="left" if column.align == "left" else "right"
+            _head(column, results, output), justify="left" if column.align == "left" else "right"
         )
     for row in results.rows:
         texts = [
@@ -57,10 +63,10 @@ def _table(results: Results, output: Output) -> Iterator[str]:
         yield plain(output.empty)
 
 
-def _head(column: Column, results: Results) -> Text:
+def _head(column: Column, results: Results, output: Output) -> Text:
     lines = []
     for depth, label in enumerate(column.key, 1):
         lines.append(plain(label))
         if (subjects := results.sizes.get(column.key[:depth])) is not None:
-            lines.append(f"(N={len(subjects)})")
+            lines.append(plain(output.size_text(len(subjects))))
     return Text("\n".join(filter(None, [*lines, plain(column.note)])))

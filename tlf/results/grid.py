@@ -55,6 +55,9 @@ class Grid:
     def has(self, row: Key, column: Key) -> bool:
         return self._apart(column) in self._cells.get(row, ())
 
+    def at(self, row: Key, column: Key) -> Cell | None:
+        return self._cells.get(row, {}).get(self._apart(column))
+
     def meanings(self) -> Iterator[Meaning]:
         """Those of the cells so far."""
         cells = (cell for row in self._cells.values() for cell in row.values())
@@ -94,7 +97,7 @@ class Grid:
 
     def results(self, nested: bool = True) -> Results:
         """The finished results. A listing's rows are not `nested`: they keep their order."""
-        tree = list(_as_tree(self._columns))
+        tree = list(as_tree(self._columns))
         parents = {key[:-1] for key in tree}
         leaves = [key for key in tree if key not in parents]
         # Stacked analyses may split a head in one section only. The others use its first column.
@@ -111,7 +114,7 @@ class Grid:
             )
         # A heading and a row of the same name are one row, which keeps the labels of its own key.
         rows, declared = [], {key: key for key in self._cells}
-        for key in _as_tree(self._cells) if nested else self._cells:
+        for key in as_tree(self._cells) if nested else self._cells:
             cells = self._cells.get(key, {})
             if moved:
                 cells = {moved.get(column, column): cell for column, cell in cells.items()}
@@ -136,7 +139,7 @@ def _same_size(one: Cell, other: Cell) -> bool:
     return one.form == other.form == "size" and one.stats == other.stats
 
 
-def _as_tree(keys: Iterable[Key]) -> Iterator[Key]:
+def as_tree(keys: Iterable[Key]) -> Iterator[Key]:
     """Every key and every start of one, each followed by those that it starts."""
     root: dict[str, Any] = {}
     for key in keys:

@@ -8,9 +8,13 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from tlf.markup import PAGE, PAGES, plain
+from tlf.markup import BUILD_MARKS, PAGE, PAGES, plain
+from tlf.results.drawn import Drawn
 from tlf.results.meaning import SIZE, SUBJECTS, Meaning
+from tlf.spec.figure_style import FigureStyle
+from tlf.spec.notes import NoteStyle
 from tlf.spec.page import PageStyle
+from tlf.spec.words import filled
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -76,6 +80,11 @@ class Row(NamedTuple):
     cells: Mapping[Key, Cell]
     dataset: str = ""
     filter: str = ""
+    sources: Mapping[Key, tuple[str, str]] = MappingProxyType({})
+    """The dataset and filter of each cell that a `layout` brought from a row with others."""
+
+    def source(self, column: Key) -> tuple[str, str]:
+        return self.sources.get(column, (self.dataset, self.filter))
 
 
 @dataclass(frozen=True)
@@ -91,6 +100,8 @@ class Column:
     identifies: bool = False
     """A listing's key column: it prints only when it or one before it changes, and at the top of
     each page. It also prints again in each part of a listing that is split by columns."""
+    of_labels: bool = False
+    """Whether it holds the N of the rows' labels. A cell with the form `size` joins its label."""
 
     @property
     def text_align(self) -> Literal["left", "center", "right"]:
@@ -108,6 +119,11 @@ class Canvas:
     fonts: tuple[str, ...]
     """Families known to matplotlib: the page's own, then those for glyphs that it lacks."""
     font_size: float
+    say: Callable[[str], str] = field(default=lambda text: text, compare=False)
+    """The text in the study's words. Once it has been given `Given` text, it leaves that alone."""
+    style: FigureStyle = field(default_factory=FigureStyle, compare=False)
+    drawn: Drawn = field(default_factory=Drawn, compare=False)
+    """Where the chart tells what it made of `style`."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +173,22 @@ class Results:
     head in `sizes` that it lies under."""
     panels: Mapping[str, Panel] = field(default_factory=dict)
     """By title, if there are panels. See `tlf.results.panels`."""
+    label_columns: tuple[tuple[str, str], ...] = ()
+    """The dimensions whose labels print in columns of their own, each with its head."""
+
+    def labels(self) -> list[str]:
+        """Those of every row and column, with repeats."""
+        keys = [*(row.key for row in self.rows), *(column.key for column in self.columns)]
+        return [label for key in keys for label in key]
+
+
+class LabelMark(NamedTuple):
+    """A footnote mark on the last label of a key."""
+
+    of: str
+    """`row`, `column`, `note` for a column's note, or `stub` for a head of row labels."""
+    key: Key
+    mark: str
 
 
 @dataclass(frozen=True)
@@ -181,14 +213,40 @@ class Output:
     study: str = ""
     mock: bool = False
     """A shell with no data behind it: its heads print `(N=xx)`."""
+    layout: str = ""
+    """The shell's `layout` as JSON, if it has one."""
+    unarranged: Results | None = None
+    """With a `layout`: the results as the analysis arranged them, by which two layouts compare.
+    So too where `words` change a label."""
+    words: Mapping[str, str] = field(default_factory=dict)
+    """The study's own for the words that pages add, such as `(continued)`."""
+    reworded: Mapping[str, str] = field(default_factory=dict)
+    """The labels that `words` changed, by their English."""
+    marks: tuple[LabelMark, ...] = ()
+    """Those on labels and heads. `tlf.results.marked.as_marked` prints them."""
+    note_styles: Mapping[str, NoteStyle] = field(default_factory=dict)
+    """By their text, for the footnotes that do not follow `page.footnotes`."""
+    abbreviations: Mapping[str, str] = field(default_factory=dict)
+    """Those that it uses. One of `footnotes` lists them all, and a page prints only its own."""
+
+    def note_style(self, footnote: str) -> NoteStyle:
+        return self.note_styles.get(footnote, self.page.footnotes)
+
+    def word(self, template: str, **parts: object) -> str:
+        """One of the words that pages add, as the study has it."""
+        return filled(self.words.get(template, template), parts)
+
+    def size_text(self, size: object) -> str:
+        """Such as `(N=86)`."""
+        return self.word("(N={N})", N="xx" if self.mock else size)
 
     @property
     def name(self) -> str:
         """Such as `Table 14.3.1`."""
-        return f"{self.kind.capitalize()} {self.number}"
+        return self.word(f"{self.kind.capitalize()} {{number}}", number=self.number)
 
     @property
     def notices(self) -> list[str]:
         """What an unpaged view keeps of the header: its centre, which says if data is simulated."""
         centred = (band.center for band in self.page.header or ())
-        return [text for text in centred if text and PAGE not in text and PAGES not in text]
+        return [text for text in centred if text and not {*text} & {PAGE, PAGES, *BUILD_MARKS}]

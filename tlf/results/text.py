@@ -17,6 +17,7 @@ from tlf.spec.conventions import Conventions
 from tlf.spec.source import place_of
 from tlf.spec.statistics import FORMS, LOCATIONS, STATISTICS
 from tlf.spec.templates import Piece, pieces, statistics_in
+from tlf.spec.words import SIZE
 
 _FROM_PERCENT = re.compile(r"\s*([(\[][^(\[]*)?\{pct\b.*", re.DOTALL)
 _RATIO_DECIMALS = 2
@@ -38,10 +39,10 @@ def with_text(results: Results, conventions: Conventions, mock: bool = False) ->
     )
     columns = tuple(printer.with_note(column, results) for column in results.columns)
     notes = results.notes
-    if printer.not_estimable:
+    if printer.not_estimable and conventions.not_estimable:
         notes += (Note(f"{conventions.not_estimable} = not estimable.", "not_estimable"),)
     printed = replace(results, rows=rows, columns=columns, notes=notes)
-    return _distinct(_relabelled(printed, conventions.labels) if conventions.labels else printed)
+    return distinct(_relabelled(printed, conventions.labels) if conventions.labels else printed)
 
 
 def hidden_values(results: Results, conventions: Conventions) -> Iterator[tuple[Key, float]]:
@@ -49,8 +50,18 @@ def hidden_values(results: Results, conventions: Conventions) -> Iterator[tuple[
     printer = _Printer(conventions)
     for row in results.rows:
         for cell in row.cells.values():
-            if isinstance(cell.decimals, Approximate) and (value := printer.hides(cell)):
+            may_hide = isinstance(cell.decimals, Approximate) or _under_cap(cell, conventions)
+            if may_hide and (value := printer.hides(cell)):
                 yield row.key, value
+
+
+def _under_cap(cell: Cell, conventions: Conventions) -> bool:
+    """Whether `max_decimals` rounds most of the values to zero. A mean near zero is no sign."""
+    most = conventions.max_decimals
+    if most is None or most >= cell.decimals:
+        return False
+    sizes = [abs(value) for value in cell.values if value]
+    return 2 * sum(size < 0.5 * 10.0**-most for size in sizes) > len(sizes)
 
 
 def cell_text(cell: Cell, conventions: Conventions, mock: bool = False) -> Cell:
@@ -62,6 +73,7 @@ class _Printer:
     def __init__(self, conventions: Conventions) -> None:
         self.conventions = conventions
         self.templates = FORMS | conventions.cells | _open_templates(conventions)
+        self.templates["size"] = conventions.words.get(SIZE, self.templates["size"])
         self.decimals = _DECIMALS | conventions.decimals
         self.not_estimable = False
 
@@ -86,7 +98,7 @@ class _Printer:
         if names and not any(math.isfinite(cell.stats[name]) for name in names):
             return self._number(Piece("", names[0], None), cell)
         return "".join(
-            piece.before + (self._number(piece, cell) if piece.statistic else "")
+            piece.before + (self._number(piece, cell).rjust(piece.width) if piece.statistic else "")
             for piece in pieces(template)
         )
 
@@ -133,7 +145,10 @@ class _Printer:
             base = int(self.decimals["pct"]) if cell.scale == "percent" else _RATIO_DECIMALS
             return base + (name == "se")
         rule = self.decimals.get(name, own)
-        return int(rule) + (cell.decimals if rule.startswith("+") else 0)
+        if not rule.startswith("+"):
+            return int(rule)
+        places, most = int(rule) + cell.decimals, self.conventions.max_decimals
+        return places if most is None else min(places, most)
 
     def with_note(self, column: Column, results: Results) -> Column:
         """An arm's column of nothing but counts says so in its head: `n (%)`."""
@@ -142,11 +157,14 @@ class _Printer:
         forms = {row.cells[column.key].form for row in results.rows if column.key in row.cells}
         if forms - {"size"} not in ({"count"}, {"fraction"}):
             return column
-        note = "".join(
-            before + {"pct": "%", None: ""}.get(name, name or "")
-            for before, name, *_ in pieces(self.templates[min(forms)])
-        )
-        return replace(column, note=note.replace("%%", "%"))
+        return replace(column, note=template_head(self.templates[min(forms)]))
+
+
+def template_head(template: str) -> str:
+    """What a template's numbers are, such as `n (%)`."""
+    words = {"pct": "%", None: ""}
+    head = "".join(before + words.get(name, name or "") for before, name, *_ in pieces(template))
+    return head.replace("%%", "%")
 
 
 class _MockPrinter(_Printer):
@@ -154,7 +172,9 @@ class _MockPrinter(_Printer):
         if not cell.form:
             return Cell(text=re.sub(r"\d", "x", cell.text), meaning=cell.meaning)
         printed = super().cell(cell._replace(stats=dict.fromkeys(cell.stats, 1.0)))
-        return Cell(cell.form, text=printed.text, meaning=cell.meaning)
+        # A `layout` tells from a size's invented subjects where its N belongs.
+        subjects = cell.subjects if cell.form == "size" else ()
+        return Cell(cell.form, subjects=subjects, text=printed.text, meaning=cell.meaning)
 
     def _number(self, piece: Piece, cell: Cell) -> str:
         name, decimals = piece.statistic or "", piece.decimals
@@ -205,7 +225,7 @@ def _relabelled(results: Results, labels: dict[str, str]) -> Results:
     return replace(rekeyed(results, new), stub=new(results.stub), panels=panels, drawings=drawings)
 
 
-def _distinct(results: Results) -> Results:
+def distinct(results: Results) -> Results:
     """Stored cells are found by their labels, so no two rows or columns may share them."""
     for what, items in (("rows", results.rows), ("columns", results.columns)):
         seen = set()

@@ -19,6 +19,8 @@ from tlf.review.changes import (
     OutputChange,
     Status,
     TextChange,
+    changed_words,
+    comparable,
 )
 from tlf.review.stored import StoredPackage
 from tlf.review.subject_changes import Mover, same_number
@@ -84,7 +86,8 @@ def _output_change(
         old.checked(before, results_file(before.id))
         new.checked(after, results_file(after.id))
         return OutputChange(still, before, after, causes=causes)
-    one, other = old.output(before.id), new.output(after.id)
+    printed = old.output(before.id), new.output(after.id)
+    one, other = comparable(*printed)
     rows = _added_and_removed(
         *([row_text(row.key) for row in o.results.rows] for o in (one, other))
     )
@@ -97,6 +100,7 @@ def _output_change(
     found = list(_cell_changes(one.results, other.results, fresh, after.significance, traced))
     cells = tuple(cell for cell in found if cell.printed or unrounded)
     texts = tuple(_text_changes(one, other, (before.cutoff, after.cutoff)))
+    texts += tuple(TextChange("label", *map(plain, pair)) for pair in changed_words(*printed))
     return OutputChange(
         "changed" if cells or texts or any(rows) or any(columns) else still,
         before,
@@ -154,11 +158,18 @@ def _same_stats(old: Cell | None, new: Cell | None) -> bool:
     )
 
 
+def _marks(output: Output) -> list[str]:
+    """Each marked label as it prints."""
+    return [" / ".join(key) + mark for _, key, mark in output.marks]
+
+
 def _text_changes(old: Output, new: Output, cutoffs: tuple[str, str]) -> Iterator[TextChange]:
     for part, before, after in (
         ("title", [old.title], [new.title]),
         ("subtitle", old.subtitles, new.subtitles),
+        ("layout", [old.layout], [new.layout]),
         ("row heads", old.results.stub, new.results.stub),
+        ("marks", _marks(old), _marks(new)),
         ("footnote", old.footnotes, new.footnotes),
     ):
         wordings = _without(before, cutoffs[0], old.name), _without(after, cutoffs[1], new.name)

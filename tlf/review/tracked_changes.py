@@ -9,6 +9,7 @@ from itertools import chain, zip_longest
 from tlf.layout.heads import Sizes
 from tlf.markup import DELETED, DELETED_END, INSERTED, INSERTED_END, MARKS, plain
 from tlf.problems import counted
+from tlf.results.meaning import reworded
 from tlf.results.model import Cell, Key, Output, Results, Row
 from tlf.review.merged import Merged, MergedCell, MergedRow
 from tlf.spec.page import PageStyle
@@ -53,7 +54,16 @@ def marked(merged: Merged, between: str) -> tuple[Output, Sizes]:
         notes.append(_UNPRINTED)
     stub = _lines(old.results.stub, new.results.stub)
     panels = {**old.results.panels, **new.results.panels} if rows and output.results.panels else {}
-    results = Results(columns, rows, stub=stub, page_depth=output.results.page_depth, panels=panels)
+    results = replace(
+        output.results,
+        columns=columns,
+        rows=rows,
+        sizes={},
+        stub=stub,
+        notes=(),
+        drawings=(),
+        panels=panels,
+    )
     printed = replace(
         output,
         number=_line(old.number, new.number),
@@ -64,7 +74,9 @@ def marked(merged: Merged, between: str) -> tuple[Output, Sizes]:
         results=results,
         page=_page(old.page, new.page) if merged.old and merged.new else output.page,
     )
-    return printed, {head(key): f"(N={_text(size, ' ')})" for key, size in merged.sizes.items()}
+    return printed, {
+        head(key): output.size_text(_text(size, " ")) for key, size in merged.sizes.items()
+    }
 
 
 def _page(old: PageStyle, new: PageStyle) -> PageStyle:
@@ -106,7 +118,7 @@ def _marker(old: Iterable[Key], new: Iterable[Key]) -> Callable[[Key], Key]:
     def mark(label: str, start: Key) -> str:
         if (start in before) == (start in after):
             return label
-        return deleted(label) if start in before else inserted(label)
+        return reworded(label, deleted(label) if start in before else inserted(label))
 
     return lambda key: tuple(map(mark, key, starts(key)))
 

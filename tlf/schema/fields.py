@@ -134,6 +134,8 @@ def _before(form: Form, reader: BeforeValidator) -> Form:
             return either(MapOf(either(day, ListOf(day), KeysOf(Window))), form)
         case MapOf() if reader is _BY_NAME:
             return form
+        case MapOf() | ListOf() if get_origin(reader.json_schema_input_type):
+            return form_of(reader.json_schema_input_type)
         case MapOf(value) if reader is _DAYS:
             return either(value, form)
         case KeysOf(model) if model in (Strategies, Methods):

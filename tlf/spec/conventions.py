@@ -6,10 +6,26 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from tlf.problems import suggest
+from tlf.markup import plain, tags
+from tlf.problems import nearest, suggest
+from tlf.spec.files import LocalPath
 from tlf.spec.model import Label, Model
+from tlf.spec.names import Written
+from tlf.spec.notes import NoteChange
+from tlf.spec.spelling import Spelling
 from tlf.spec.statistics import FORMS, STATISTICS
 from tlf.spec.templates import Template
+from tlf.spec.words import (
+    MOCK,
+    SIMULATED,
+    SIZE,
+    SKETCH,
+    SLOT,
+    is_word,
+    own_words,
+    standard_words,
+    styled,
+)
 
 
 def one_of(known: Iterable[str], what: str) -> AfterValidator:
@@ -43,6 +59,50 @@ def _proportion(value: Any) -> float:
     return level
 
 
+def _word(name: str) -> str:
+    if not is_word(word := styled(name)):
+        close = nearest(word, (*own_words(), *standard_words()), 3)
+        offer = f"Did you mean {' or '.join(f'`{tags(one)}`' for one in close)}? " * bool(close)
+        raise ValueError(
+            f"`{name}` is none of tlf's own words. {offer}`tlf words` lists them. Text from the "
+            "data is replaced under `labels`."
+        )
+    return word
+
+
+def _blank_if_none(value: Any) -> Any:
+    return "" if value is None else value
+
+
+def _fits(words: dict[str, str]) -> dict[str, str]:
+    for word, text in words.items():
+        if word in (SIMULATED, MOCK, SKETCH) and not re.search(r"\w", plain(text)):
+            raise ValueError(f"The warning `{word}` can be reworded, but not removed.")
+        parts = SLOT.findall(word)
+        if unknown := [name for name in SLOT.findall(text) if name not in parts]:
+            raise ValueError(f"`{word}` has no part {{{unknown[0]}}}. {suggest(unknown[0], parts)}")
+    return words
+
+
+def _keeps_abbreviations(notes: dict[str, NoteChange]) -> dict[str, NoteChange]:
+    if "abbreviations" in notes and notes["abbreviations"].text:
+        raise ValueError(
+            "The line of abbreviations differs by page, so it takes no `text`. Reword "
+            "`Abbreviations: {abbreviations}.` under `words`."
+        )
+    return notes
+
+
+def _not_blank(abbreviation: str) -> str:
+    if not plain(abbreviation).strip():
+        raise ValueError("An abbreviation cannot be blank. Remove it.")
+    return abbreviation
+
+
+Replacement = Annotated[Label, BeforeValidator(_blank_if_none)]
+WordTable = Annotated[
+    dict[Annotated[str, AfterValidator(_word)], Replacement], AfterValidator(_fits)
+]
 Confidence = Annotated[float, BeforeValidator(_proportion)]
 Decimals = Annotated[str, _like(r"\+?\d", "Give decimals as 2, or as +1 for one over the data's.")]
 DateStyle = Literal["iso", "date9", "date11"]
@@ -86,6 +146,12 @@ class Conventions(Model):
         description="Decimals by statistic: `{pct: 0, p: 4, sd: +1}`. A plus sign adds to the "
         "data's decimals.",
     )
+    max_decimals: int | None = Field(
+        None,
+        ge=0,
+        le=9,
+        description="The most decimals of a statistic whose decimals follow the data's.",
+    )
     cells: dict[Annotated[str, one_of(FORMS, "cell template")], Template] = Field(
         {}, description="Templates by name: `{count: '{n} ({pct}%)'}`."
     )
@@ -115,9 +181,38 @@ class Conventions(Model):
     terms: Literal["codes", "words"] = Field(
         "codes", description="CDISC's controlled terms print as recorded (`F`), or as `Female`."
     )
-    labels: dict[str, Label] = Field(
-        {}, description="Other words for any row or column label: `{Total: All Subjects}`."
+    labels: dict[str, Replacement] = Field(
+        {},
+        description="Other text for any row or column label, by the label or its path: "
+        "`{Total: All Subjects}`.",
     )
+    words: WordTable = Field(
+        {}, description="Other text for tlf's own words, which `tlf words` lists; `''` removes one."
+    )
+    words_file: LocalPath = Field(
+        "", description="In study.yaml: a YAML file of `words`, such as a translation."
+    )
+    spelling: Spelling = Field("mixed", description="The spelling of tlf's own English.")
+    arms: dict[Label, Label] = Field(
+        {}, description="Other labels for arms, in their own heads and in comparisons."
+    )
+    notes: Annotated[
+        dict[Written, NoteChange],
+        AfterValidator(_keeps_abbreviations),
+    ] = Field(
+        {},
+        description="Other text or another place for footnotes, by the names that `tlf show "
+        "--notes` gives; `''` drops one.",
+    )
+    abbreviations: dict[Annotated[Label, AfterValidator(_not_blank)], Replacement] = Field(
+        {}, description="Abbreviations with their meanings. Each page lists those that it uses."
+    )
+
+    @property
+    def all_words(self) -> dict[str, str]:
+        """The template `size` is a word too, since heads print it."""
+        size = re.sub(r"\{N:[^}]*\}", "{N}", self.cells.get("size", SIZE))
+        return ({} if size == SIZE else {SIZE: size}) | self.words
 
     @property
     def alpha(self) -> float:

@@ -14,6 +14,8 @@ from tlf.spec.variables import STANDARD
 
 KINDS = ("table", "listing", "figure")
 _MERGED = ("page", "conventions", "cells", "with")
+_SHORTHANDS = {"rules": "like", "file_name": "pattern"}
+"""Keys of `page` whose bare text is one key of a mapping, and so stays under another's keys."""
 
 
 def output_id(kind: str, number: str) -> str:
@@ -37,7 +39,11 @@ def overlay(under: Any, over: Any) -> Any:
     if not isinstance(under, dict) or not isinstance(over, dict):
         return over
     entries = {key: value for key, value in under.items() if key not in over}
-    entries |= {key: overlay(under.get(key), value) for key, value in over.items()}
+    for key, value in over.items():
+        below = under.get(key)
+        if key in _SHORTHANDS and isinstance(below, str):
+            below = {_SHORTHANDS[key]: below}
+        entries[key] = overlay(below, value)
     return PlacedMap.at(entries, place_of(over))
 
 
@@ -101,8 +107,9 @@ class Parents:
 
 def members(
     shell: PlacedMap, kind: str, placeholders: Mapping[str, Any], allowance: Allowance
-) -> tuple[list[PlacedMap], list[str]]:
-    """One shell for each entry of `repeat`, numbered and filled in, and the placeholders' names."""
+) -> tuple[list[tuple[PlacedMap, dict[str, Any]]], list[str]]:
+    """A numbered, filled-in shell for each entry of `repeat`, with its placeholders' values; and
+    the names of them all."""
     given = shell.get("with", {})
     if not isinstance(given, dict):
         raise InputError("`with` takes a mapping of placeholders to values.", place_of(given))
@@ -112,15 +119,13 @@ def members(
     values = {**placeholders, **substitute(given, placeholders, allowance)}
     if "repeat" not in shell:
         allowance.take_outputs(1)
-        return [substitute(body, values, allowance)], list(values)
+        return [(substitute(body, values, allowance), values)], list(values)
     if "{" not in shell[kind]:
         body[kind] = Placed.at(shell[kind] + ".{index}", place_of(shell[kind]))
     entries = _entries(substitute(shell["repeat"], values, allowance), shell)
     allowance.take_outputs(len(entries))
-    shells = [
-        substitute(body, {**values, "index": str(index), **entry}, allowance)
-        for index, entry in enumerate(entries, 1)
-    ]
+    each = [{**values, "index": str(index), **entry} for index, entry in enumerate(entries, 1)]
+    shells = [(substitute(body, own, allowance), own) for own in each]
     return shells, list(dict.fromkeys(chain(values, ["index"], *entries)))
 
 

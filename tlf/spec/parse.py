@@ -6,7 +6,9 @@ from typing import Any
 
 from tlf.problems import Place, Problem, nearest, suggest
 from tlf.spec.conventions import Conventions
+from tlf.spec.display import Display
 from tlf.spec.extends_and_repeat import KINDS, as_list, overlay
+from tlf.spec.file_names import FILE_PLACEHOLDERS
 from tlf.spec.model import M, attempt, unknown_key
 from tlf.spec.names import Written
 from tlf.spec.page import PageStyle
@@ -14,17 +16,21 @@ from tlf.spec.placeholders import mistyped_placeholders, unknown_placeholders
 from tlf.spec.settings import Settings
 from tlf.spec.shell import Head, Kind, Scope, Section, Shell
 from tlf.spec.source import PlacedMap, place_of
+from tlf.spec.words_file import unknown_arms
 
 _DECISIVE = ("analysis", *Scope.decisive)
 _TEXT_KEYS = ("title", "subtitle", "footnotes", "empty")
 _STYLE_KEYS = ("page", "conventions", "cells")
 SHELL_KEYS = (
     *Head.model_fields,
+    *Display.model_fields,
     *Scope.model_fields,
     *_STYLE_KEYS,
     *("sections", "extends", "repeat", "with"),
 )
 TITLE_PLACEHOLDERS = ("study", "title", "sponsor", "cutoff", "population", "number", "id")
+_PROGRAM_PLACEHOLDERS = ("study", "number", "id", "name", "shell")
+_RUN_PLACEHOLDERS = ("run_date", "run_time", "program", "file", "name")
 PAGE_PLACEHOLDERS = (*TITLE_PLACEHOLDERS, "page", "pages", "datasets", "shell")
 
 
@@ -40,6 +46,7 @@ def parse_shell(
     parser = _Parser(place)
     rest = PlacedMap.at({k: v for k, v in source.items() if k not in KINDS}, place)
     head = parser.head(_take(rest, Head.model_fields, ("title", "population")))
+    display = _take(rest, Display.model_fields)
     style = parser.style(_take(rest, _STYLE_KEYS))
     page = conventions = None
     if "page" in style:
@@ -62,6 +69,7 @@ def parse_shell(
         conventions=conventions or settings.conventions,
         source=source,
         problems=tuple(parser.problems),
+        display=display,
     )
 
 
@@ -84,7 +92,14 @@ def inner_table(shell: Shell, scope: Scope, keys: dict[str, Any]) -> Shell:
         del outer["where"]
     sections = parser.sections(PlacedMap.at(outer, parser.place))
     problems = tuple(parser.problems)
-    return replace(shell, kind="table", sections=sections, problems=problems, is_inner=True)
+    return replace(
+        shell,
+        kind="table",
+        sections=sections,
+        problems=problems,
+        display=PlacedMap(),
+        is_inner=True,
+    )
 
 
 def _take(source: PlacedMap, keys: Collection[str], required: tuple[str, ...] = ()) -> PlacedMap:
@@ -136,6 +151,11 @@ class _Parser:
             if isinstance(name := source.get(key), str) and name not in known:
                 message = f"study.yaml has no {key} `{name}`. {suggest(name, known)}"
                 self.problems.append(Problem(message, place_of(name)))
+        conventions = source.get("conventions")
+        self.problems += unknown_arms(conventions, settings)
+        if isinstance(conventions, dict) and (name := conventions.get("words_file")):
+            message = "`words_file` holds for a whole study. Move it to study.yaml, or use `words`."
+            self.problems.append(Problem(message, place_of(name)))
         for scope in scopes_in(source):
             self.problems += unknown_outcomes(
                 scope.get("endpoint"), scope.get("estimand"), settings
@@ -149,9 +169,25 @@ class _Parser:
         others = {k: v for k, v in source.items() if k not in (*_TEXT_KEYS, "page")}
         self.problems += [
             *unknown_placeholders(texts, [*TITLE_PLACEHOLDERS, *named], given),
-            *unknown_placeholders(source.get("page"), [*PAGE_PLACEHOLDERS, *named], given),
+            *page_placeholders(source.get("page"), named, given),
             *mistyped_placeholders(others, given),
         ]
+
+
+def page_placeholders(page: Any, named: Collection[str], given: Collection[str]) -> list[Problem]:
+    """The problems of the placeholders under `page`. `named` are the study's dictionaries."""
+    usual = [*PAGE_PLACEHOLDERS, *named]
+    known: dict[str, Collection[str]] = {
+        **dict.fromkeys(("header", "footer"), (*usual, *_RUN_PLACEHOLDERS)),
+        **dict.fromkeys(("name", "after_number"), ()),
+        "program": _PROGRAM_PLACEHOLDERS,
+        "file_name": FILE_PLACEHOLDERS,
+    }
+    return [
+        problem
+        for key, value in (page.items() if isinstance(page, dict) else [("", page)])
+        for problem in unknown_placeholders({key: value}, known.get(key, usual), given)
+    ]
 
 
 def unknown_outcomes(endpoints: Any, estimand: Any, settings: Settings) -> list[Problem]:

@@ -15,6 +15,7 @@ from tlf.spec.names import Condition, Variable, Written
 from tlf.spec.page import PageStyle
 from tlf.spec.periods import Period
 from tlf.spec.reading import Reading
+from tlf.spec.tracker_keys import Tracker
 from tlf.spec.variables import Categories, Naming
 from tlf.spec.windows import Windows
 
@@ -62,15 +63,19 @@ class Grouping(Model):
 
     @model_validator(mode="after")
     def _names_its_arms(self) -> Self:
-        heads = [*(arm.text for arm in self.arms), *self.pooled]
         values = [value for arm in self.arms for value in arm.value]
-        for names in (heads, values):
+        for names in (self.labels, values):
             if twice := [name for name in names if names.count(name) > 1]:
                 raise ValueError(f"`{twice[0]}` is given twice among the arms. Keep one.")
         for name in [self.control, *(arm for arms in self.pooled.values() for arm in arms)]:
             if name is not None:
                 self.position(name)
         return self
+
+    @property
+    def labels(self) -> list[str]:
+        """Those of the arms and the pooled columns."""
+        return [*(arm.text for arm in self.arms), *self.pooled]
 
     def position(self, name: str) -> int:
         """The position in `arms` of the arm with this label or value."""
@@ -98,7 +103,7 @@ class Population(Model):
 class Settings(Model):
     """The settings that apply to every output of a study."""
 
-    decisive = ("dictionaries", "placeholders")
+    decisive = ("dictionaries", "placeholders", "tracker")
 
     format: Annotated[int, AfterValidator(_readable)] = Field(
         description="The version of the study format, which is 1."
@@ -132,6 +137,12 @@ class Settings(Model):
     )
     estimands: dict[Written, Estimand] = Field(
         {}, description="Rules for intercurrent events and missing data, by name."
+    )
+    style: LocalPath | None = Field(
+        None, description="A file of `page` and `conventions` that the study's own override."
+    )
+    tracker: Tracker | None = Field(
+        None, description="An Excel workbook that gives the outputs' titles and footnotes."
     )
     page: PageStyle = Field(PageStyle(), description="Paper, font, header and footer.")
     contents: dict[str, str] = Field(

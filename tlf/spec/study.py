@@ -4,19 +4,25 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from tlf.problems import InputError, Place, Problem, nearest, suggest
 from tlf.spec.extends_and_repeat import KINDS, Parents, as_list, members, unused_values
 from tlf.spec.files import SETTINGS, find, is_device, shell_files
 from tlf.spec.limits import Allowance, TooLarge
 from tlf.spec.model import attempt, unknown_key
+from tlf.spec.naming import clashes, name_problems
 from tlf.spec.output_selection import choose
-from tlf.spec.parse import PAGE_PLACEHOLDERS, parse_shell
-from tlf.spec.placeholders import fill, substitute, unknown_placeholders
+from tlf.spec.parse import page_placeholders, parse_shell
+from tlf.spec.placeholders import fill, substitute
 from tlf.spec.settings import FORMAT, Grouping, Population, Settings
+from tlf.spec.shared_style import style_path, with_style
 from tlf.spec.shell import Kind, Shell, natural, once_each
 from tlf.spec.source import PlacedMap, place_of, read_yaml
+from tlf.spec.words_file import unknown_arms, with_words_file, words_path
+
+if TYPE_CHECKING:  # a study with no tracker does not import openpyxl
+    from tlf.spec.tracker.matching import Matched
 
 _NUMBER = re.compile(r"[A-Za-z0-9][A-Za-z0-9._ -]{0,59}")
 
@@ -88,8 +94,9 @@ class Study:
         return given or _data_folder(self.folder, self.settings)
 
 
-def load_study(folder: Path) -> Study:
-    """Read a study. Only an unusable `study.yaml` raises; other faults are kept in `problems`."""
+def load_study(folder: Path, tracked: bool = True) -> Study:
+    """Read a study. Only an unusable `study.yaml` or tracker raises; other faults are kept in
+    `problems`. Unless `tracked`, the tracker is not read."""
     allowance = Allowance()
     source, valid, problems = _settings(folder, allowance)
     settings = valid or _stand_in(source, problems)
@@ -98,10 +105,12 @@ def load_study(folder: Path) -> Study:
         message = f"The study has no shells. Write them in a YAML file beside {SETTINGS}."
         problems.append(Problem(message, Place(str(folder))))
     parents = Parents(written)
+    matched = _matched(folder, written, parents, settings, problems) if tracked else None
     shells: dict[str, Shell] = {}
     for entry in written:
         try:
-            for shell in _expand(entry, parents, settings, source, allowance):
+            family = _family(entry, parents, settings, allowance)
+            for shell in _shells(family, settings, source, matched, allowance) if family else ():
                 if (first := shells.setdefault(shell.id, shell)) is not shell:
                     message = f"{shell.name} has the same id as the shell at {first.place}."
                     problems.append(Problem(f"{message} Renumber one.", shell.place))
@@ -110,6 +119,7 @@ def load_study(folder: Path) -> Study:
             if isinstance(error, TooLarge):
                 break
     problems += _devices(folder, shells.values())
+    problems += clashes(shells.values(), settings.study) if not problems else ()
     ordered = sorted(shells.values(), key=lambda s: (natural(s.number), KINDS.index(s.kind)))
     return Study(
         folder, settings, source, tuple(ordered), tuple(dict.fromkeys(problems)), not valid
@@ -128,11 +138,13 @@ def _settings(
     if not isinstance(source, PlacedMap):
         message = "This file must be a mapping with `format`, `study`, `groups` and `populations`."
         raise InputError(message, place)
+    source = with_style(source, folder)
     if isinstance(named := source.get("placeholders"), dict):
         try:
             source = substitute(source, named, allowance)
         except TooLarge as error:
             raise InputError(error.problems[0].message, place) from None
+    source = with_words_file(source, folder)
     settings, problems = attempt(Settings, source, place)
     if settings is None:
         return source, None, problems
@@ -140,8 +152,8 @@ def _settings(
         if (name := population.groups) and name not in settings.groups:
             message = f"There are no groups `{name}`. {suggest(name, settings.groups)}"
             problems.append(Problem(message, name.place))
-    known = [*PAGE_PLACEHOLDERS, *settings.dictionaries]
-    problems += unknown_placeholders(source.get("page"), known, settings.placeholders)
+    problems += unknown_arms(source.get("conventions"), settings)
+    problems += page_placeholders(source.get("page"), settings.dictionaries, settings.placeholders)
     return source, settings, problems
 
 
@@ -175,7 +187,12 @@ def _devices(folder: Path, shells: Iterable[Shell]) -> Iterator[Problem]:
 
 def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -> list[PlacedMap]:
     written = []
+    style = settings.style and style_path(folder, settings.style)
     for path in shell_files(folder, _data_folder(folder, settings)):
+        if path.resolve() == words_path(folder, settings.conventions.words_file).resolve():
+            continue
+        if style and path.resolve() == style.resolve():
+            continue
         name = path.relative_to(folder).as_posix()
         try:
             entries = as_list(read_yaml(path, name))
@@ -194,9 +211,48 @@ def _written_shells(folder: Path, settings: Settings, problems: list[Problem]) -
     return written
 
 
-def _expand(
-    entry: PlacedMap, parents: Parents, settings: Settings, study: PlacedMap, allowance: Allowance
-) -> Iterator[Shell]:
+class _Family(NamedTuple):
+    """A shell as it is written, and the outputs that it stands for."""
+
+    kind: Kind
+    written: PlacedMap
+    inherited: PlacedMap
+    members: list[tuple[PlacedMap, dict[str, Any]]]
+    given: list[str]
+
+    @property
+    def names(self) -> list[tuple[str, str]]:
+        return [(self.kind, str(source[self.kind])) for source, _ in self.members]
+
+
+def _matched(
+    folder: Path,
+    written: list[PlacedMap],
+    parents: Parents,
+    settings: Settings,
+    problems: list[Problem],
+) -> "Matched | None":
+    if settings.tracker is None:
+        return None
+    from tlf.spec.tracker.matching import Matched
+
+    names, allowance, all_known = [], Allowance(), not problems
+    for entry in written:
+        try:
+            family = _family(entry, parents, settings, allowance)
+            names += family.names if family else []
+        except InputError:
+            all_known = False
+    matched = Matched(folder, settings.tracker, names)
+    # A row may be of a shell that could not be read.
+    problems += matched.problems if all_known else []
+    return matched
+
+
+def _family(
+    entry: PlacedMap, parents: Parents, settings: Settings, allowance: Allowance
+) -> _Family | None:
+    """None for a `base`."""
     starts = [key for key in (*KINDS, "base") if key in entry]
     if not starts and (slips := [k for k in entry if nearest(k, (*KINDS, "base"), cutoff=0.75)]):
         raise InputError([unknown_key(slips[0], (*KINDS, "base"))])
@@ -208,15 +264,36 @@ def _expand(
     inherited = parents.inherit(entry)
     if starts == ["base"]:
         allowance.take_whole(inherited)
-        return
+        return None
     kind = cast(Kind, starts[0])
     sources, given = members(inherited, kind, settings.placeholders, allowance)
-    unused = tuple(unused_values(entry, inherited))
-    for source in sources:
+    for source, _ in sources:
         if not isinstance(source[kind], str) or not _NUMBER.fullmatch(source[kind]):
             raise InputError(
                 f"`{source[kind]}` is not a valid output number. Use letters, digits, dots and "
                 "hyphens, as in 14.3.1."
             )
-        shell = parse_shell(source, kind, settings, study, given)
-        yield replace(shell, problems=tuple(map(shell.own, (*unused, *shell.problems))))
+    return _Family(kind, entry, inherited, sources, given)
+
+
+def _shells(
+    family: _Family,
+    settings: Settings,
+    study: PlacedMap,
+    matched: "Matched | None",
+    allowance: Allowance,
+) -> Iterator[Shell]:
+    using = family.inherited
+    if matched:
+        from tlf.spec.tracker.texts import with_tracker, written_for
+
+        lines = [written_for(matched, name) for name in family.names]
+        using = PlacedMap(using | {"tracker": lines})
+    unused = tuple(unused_values(family.written, using))
+    for (source, values), name in zip(family.members, family.names, strict=True):
+        keys, of_tracker = source, list[Problem]()
+        if matched:
+            keys, of_tracker = with_tracker(source, name, matched, settings, values, allowance)
+        shell = parse_shell(keys, family.kind, settings, study, family.given)
+        faults = shell.problems or tuple(name_problems(shell, settings.study or "study"))
+        yield replace(shell, problems=tuple(map(shell.own, (*unused, *of_tracker, *faults))))

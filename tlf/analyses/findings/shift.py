@@ -1,20 +1,15 @@
 """Subjects by their category at baseline and after it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
-from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
-from pydantic import Field, model_validator
 
 from tlf.analyses.findings.baseline_records import (
-    BASELINE_VARIABLES,
     PARAMETER,
     after_baseline,
     baseline_records,
-    partner,
     series_of,
 )
 from tlf.analyses.findings.ordered_categories import (
@@ -22,124 +17,31 @@ from tlf.analyses.findings.ordered_categories import (
     between_cuts,
     usual_categories,
 )
+from tlf.analyses.findings.shift_comparisons import ShiftTest
+from tlf.analyses.findings.shift_options import Shift
 from tlf.cohort.analysis import analysis
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.ranks import NO_RANK, Ranks
 from tlf.cohort.records import Arm, Records
-from tlf.cohort.visits import VISIT, VisitOptions, in_time
+from tlf.cohort.visits import in_time
 from tlf.data.expression import parse
 from tlf.problems import InputError, counted, some
 from tlf.results import meaning
 from tlf.results.grid import Grid
-from tlf.results.meaning import KeyLabel, category, statistic
-from tlf.results.model import Key, Results, size_cell
-from tlf.spec.idle_keys import Idle, unless
-from tlf.spec.model import Label, Many, Model
-from tlf.spec.names import Condition, Number, Variable, Written
-from tlf.spec.variables import Categories, CategoryOptions
-from tlf.tabulate.comparisons import COMPARED_ARMS
-from tlf.tabulate.subject_counts import CountOptions, Tally, share
+from tlf.results.meaning import KeyLabel, category, chained, statistic
+from tlf.results.model import Key, Results, count_cell, size_cell
+from tlf.spec.names import Variable
+from tlf.spec.variables import Category
+from tlf.tabulate.subject_counts import Tally, share
 
-_MISSING, _TOTAL = "Missing", "Total"
+_MISSING, _TOTAL, _N = "Missing", "Total", "n"
+_BASELINE = "baseline"
 _TARGETS = {
     "highest": "Highest post-baseline",
     "lowest": "Lowest post-baseline",
     "worst": "Worst post-baseline",
     "last": "Last post-baseline",
 }
-
-
-class Move(Model):
-    """One row of the compact form."""
-
-    from_: Many[str] = Field(alias="from", min_length=1, description="Categories at baseline.")
-    to: Many[str] = Field(min_length=1, description="Categories after it.")
-    label: Label | None = Field(
-        None, description="The label of the shift; by default its categories."
-    )
-
-
-class Shift(VisitOptions, CountOptions, CategoryOptions):
-    picks_records = True
-    also_reads = (*BASELINE_VARIABLES, "AVAL")
-
-    value: Variable = Field(
-        Variable("ANRIND"), description="The post-baseline category; with `cuts`, a number."
-    )
-    baseline: Variable | None = Field(
-        None,
-        description="The baseline variable; by default the ADaM baseline counterpart of `value`.",
-    )
-    baseline_record: Condition | None = Field(
-        None, description="In place of `baseline`, the record on which `value` is the baseline."
-    )
-    categories: Categories | None = Field(None, description="The categories, lowest first.")
-    cuts: Many[float] = Field([], description="Rising cut points, in place of `categories`.")
-    on_cut: Literal["above", "below"] = Field(
-        "above",
-        description="The category for a value equal to a cut point: the one above or below.",
-    )
-    unit: Label = Field(
-        "", description="The unit printed after the numbers in the labels of `cuts`."
-    )
-    to: Many[Literal["highest", "lowest", "worst", "last", "visit"]] = Field(
-        ["last"], min_length=1, description="The post-baseline values to tabulate."
-    )
-    denominator: Literal["population", "assessed", "baseline"] | None = Field(
-        None,
-        description="The denominator of percentages; by default `assessed`, or `baseline` with "
-        "`shifts`.",
-    )
-    missing: bool = Field(False, description="Whether subjects with no baseline are kept.")
-    margins: bool = Field(True, description="Whether a total row and column print.")
-    arms: Literal["down", "across"] = Field(
-        "down", description="Whether arms are columns (`across`) or rows (`down`)."
-    )
-    compared_arms: Many[Written] = Field([], description=COMPARED_ARMS)
-    shifts: Many[Move] = Field([], description="Print only these shifts, one row each.")
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if self.cuts and self.categories:
-            raise ValueError("Give `cuts` or `categories`, not both.")
-        if any(low >= high for low, high in pairwise(self.cuts)):
-            raise ValueError("Each of `cuts` must be above the one before it.")
-        if self.baseline and self.baseline_record:
-            raise ValueError("Give `baseline` or `baseline_record`, not both.")
-        if self.visit == "none":
-            raise ValueError("A shift goes by visit only with `to: visit`. Remove `visit: none`.")
-        if (self.visit or self.visits) and "visit" not in self.to:
-            raise ValueError("`visit` and `visits` need `to: visit`.")
-        if not self.shifts:
-            for key, field in CountOptions.model_fields.items():
-                if key != "percent" and getattr(self, key) != field.default:
-                    raise ValueError(f"`{key}` needs `shifts`: a cross-table has no place for it.")
-        return self
-
-    @model_validator(mode="after")
-    def _name_what_is_read(self) -> Self:
-        """Defaults that follow from other keys, set here so that their variables are checked."""
-        keys, place = vars(self), self.value.place
-        if not self.baseline and not self.baseline_record:
-            keys["baseline"] = partner(self.value)
-            if not self.baseline:
-                keys["baseline_record"] = Condition.at("ABLFL = 'Y'", place)
-        if "visit" in self.to and not self.visit:
-            keys["visit"] = Variable(VISIT)
-        for key in ("value", "baseline") if self.cuts else ():
-            keys[key] = keys[key] and Number.at(keys[key], keys[key].place)
-        return self
-
-    @property
-    def out_of(self) -> str:
-        return self.denominator or ("baseline" if self.shifts else "assessed")
-
-    def idle_keys(self) -> Idle:
-        return (
-            super().idle_keys()
-            | unless(self.cuts, "without `cuts`", "on_cut", "unit")
-            | unless(self.percent or self.shifts, "with `percent: false`", "denominator")
-        )
 
 
 @analysis("shift", block_by=("PARAM",))
@@ -175,6 +77,7 @@ class _Ranked:
     def __init__(self, options: Shift, cohort: Cohort) -> None:
         self.options, self.cohort = options, cohort
         self.categories = _ordered_categories(options, cohort)
+        self.at_baseline = _baseline_categories(options) or self.categories
         records = cohort.records
         later = after_baseline(records).without(self._baseline_records())
         records = cohort.leave_out(records, later, "not after baseline")
@@ -224,13 +127,13 @@ class _Ranked:
                 again = pd.Index(series_of(records, name)).duplicated()
                 records.keep(~again).one_each(f"with its own {name}")
         if options.baseline:
-            ranks = self.categories.ranks(records, options.baseline)
+            ranks = self.at_baseline.ranks(records, options.baseline)
             again = pd.MultiIndex.from_arrays([records.positions, ranks]).duplicated()
             records.keep(~again).one_each(f"with its own {options.baseline}")
         else:
             first = baseline_records(records, options.baseline_record or "")
             by_subject = np.full(len(records.data.ids), NO_RANK, dtype=np.intp)
-            by_subject[first.positions] = self.categories.ranks(first, options.value)
+            by_subject[first.positions] = self.at_baseline.ranks(first, options.value)
             ranks = by_subject[records.positions]
         self.before[records.rows] = ranks
 
@@ -272,7 +175,22 @@ def _ordered_categories(options: Shift, cohort: Cohort) -> OrderedCategories:
         return between_cuts(options.cuts, options.on_cut == "above", options.unit)
     value = options.value
     listed = options.categories or cohort.categories(value)
-    categories = listed or usual_categories(cohort.records, value, options.baseline or value)
+    has_own = options.baseline_categories or options.baseline_cuts
+    other = value if has_own else options.baseline or value
+    return _listed(listed or usual_categories(cohort.records, value, other), value)
+
+
+def _baseline_categories(options: Shift) -> OrderedCategories | None:
+    """None where the two axes have the same."""
+    if options.baseline_cuts:
+        return between_cuts(options.baseline_cuts, options.on_cut == "above", options.unit)
+    if not options.baseline_categories:
+        return None
+    found = _listed(options.baseline_categories, options.baseline or options.value)
+    return found._replace(key="baseline_categories")
+
+
+def _listed(categories: Sequence[Category], value: Variable) -> OrderedCategories:
     if any(category.where for category in categories):
         message = "A shift's categories are values, not conditions. For a number, give `cuts`."
         raise InputError(message, value.place)
@@ -284,10 +202,13 @@ def _crossed(ranked: _Ranked) -> Grid:
     down = options.arms == "down"
     grid = Grid(stub=["Treatment", "Baseline"]) if down else cohort.grid(["Baseline"])
     ends = list(zip(ranked.categories.labels, ranked.categories.order.holds, strict=True))
-    starts = ends + ([(_MISSING, [NO_RANK])] if options.missing else [])
+    starts = list(zip(ranked.at_baseline.labels, ranked.at_baseline.order.holds, strict=True))
+    starts += [(_MISSING, [NO_RANK])] if options.missing else []
+    strata, outcomes = [ranks for _, ranks in starts], [ranks for _, ranks in ends]
     if options.margins:
-        total = (_TOTAL, [NO_RANK, *ranked.categories.order.by_severity])
-        starts, ends = [*starts, total], [*ends, total]
+        starts.append((_TOTAL, [NO_RANK, *ranked.at_baseline.order.by_severity]))
+        ends.append((_TOTAL, [NO_RANK, *ranked.categories.order.by_severity]))
+    heads = [*([_N] if options.baseline_n else []), *(end for end, _ in ends)]
 
     form, head = ("count", "Post-baseline, n (%)") if options.percent else ("n", "Post-baseline, n")
 
@@ -296,39 +217,67 @@ def _crossed(ranked: _Ranked) -> Grid:
         return labels if down else arm.key + labels
 
     for arm in cohort.arms:
-        for end, _ in ends:
+        for end in heads:
             grid.column(column(arm, end))
+    test = _test(ranked, grid)
     for heading, picked in ranked.targets():
+        shown = ends
+        if not (options.empty_categories or cohort.is_mock):
+            printed = picked.of(*cohort.arms)
+            shown = [(end, after) for end, after in ends if len(ranked.ending(printed, after))]
         for arm in cohort.arms:
             own, above = picked.of(arm).one_each(), heading + arm.key if down else heading
             if down and ends:
-                grid.put(above, column(arm, ends[0][0]), size_cell(arm.subjects))
+                grid.put(above, column(arm, heads[0]), size_cell(arm.subjects))
             for start, before in starts:
                 started = ranked.starting(own, before)
                 among = ranked.among(own, started)
                 out_of = None if among is None else among.subjects
-                for end, after in ends:
+                row = (*above, KeyLabel(start, _BASELINE))
+                if options.baseline_n:
+                    grid.put(row, column(arm, _N), count_cell(started.subjects))
+                for end, after in shown:
                     cell = share(form, ranked.ending(started, after).subjects, arm, out_of)
-                    grid.put((*above, KeyLabel(start, "baseline")), column(arm, end), cell)
+                    grid.put(row, column(arm, end), cell)
+        if test and starts:
+            by_start = [ranked.starting(picked, ranks) for ranks in strata]
+            by_end = [ranked.ending(picked, ranks) for ranks in outcomes]
+            for arm, key, cell in test.cells(by_start, by_end):
+                above = heading + arm.key if down else heading
+                grid.put((*above, KeyLabel(starts[0][0], _BASELINE)), key, cell)
     return grid
 
 
+def _test(ranked: _Ranked, grid: Grid) -> ShiftTest | None:
+    if not ranked.options.test:
+        return None
+    for axis in (ranked.categories, ranked.at_baseline):
+        if axis.order.overlap:
+            message = "The categories overlap, so they cannot be tested."
+            raise InputError(
+                f"{message} Give each value one of `{axis.key}`.", ranked.options.value.place
+            )
+    return ShiftTest(ranked.options, ranked.cohort, grid)
+
+
 def _compact(ranked: _Ranked) -> Grid:
-    options, categories = ranked.options, ranked.categories
+    options, first, later = ranked.options, ranked.at_baseline, ranked.categories
     grid = ranked.cohort.grid(["Shift from baseline"])
     form = "count" if options.out_of == "population" else "fraction"
     tally = Tally(options, ranked.cohort, grid, form=form)
-    labels, holds = [*categories.labels, _MISSING], [*categories.order.holds, [NO_RANK]]
+    labels, holds = [*first.labels, _MISSING], [*first.order.holds, [NO_RANK]]
     for heading, picked in ranked.targets():
         for move in options.shifts:
             before = [
-                NO_RANK if options.missing and name == _MISSING else categories.position_of(name)
+                NO_RANK if options.missing and name == _MISSING else first.position_of(name)
                 for name in move.from_
             ]
-            after = [categories.position_of(name) for name in move.to]
-            label = " to ".join(" or ".join(labels[r] for r in side) for side in (before, after))
+            after = [later.position_of(name) for name in move.to]
+            names = [labels[at] for at in before], [later.labels[at] for at in after]
+            sides = (chained("{what} or {other}", side) for side in names)
+            label = chained("{what} to {other}", sides)
             started = ranked.starting(picked, [rank for at in before for rank in holds[at]])
-            hits = ranked.ending(started, [rank for at in after for rank in holds[at]])
+            hits = ranked.ending(started, [rank for at in after for rank in later.order.holds[at]])
             tally.row(
                 (*heading, category(move.label or label)), hits, ranked.among(picked, started)
             )

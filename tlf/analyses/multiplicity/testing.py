@@ -12,11 +12,11 @@ from tlf.analyses.multiplicity.hypotheses import Evidence, evidence, printed
 from tlf.cohort.analysis import analysis
 from tlf.cohort.cohort import Cohort
 from tlf.cohort.options import Options
-from tlf.markup import plain
+from tlf.markup import Given, plain
 from tlf.problems import InputError, Problem
 from tlf.results import numbers
 from tlf.results.grid import Grid
-from tlf.results.meaning import KeyLabel, Meaning, heading, statistic
+from tlf.results.meaning import KeyLabel, Meaning, chained, heading, statistic
 from tlf.results.model import Cell, Key, Results
 from tlf.results.notes import Note
 from tlf.results.text import cell_text
@@ -83,7 +83,9 @@ def testing(options: Testing, cohort: Cohort) -> Results:
         for name, found in zip(names[at], steps[at], strict=True):
             key = (
                 *([heading(step)] if step else []),
-                KeyLabel(f"{name}: {found.hypothesis.label}", "hypothesis", found.hypothesis.label),
+                KeyLabel(
+                    Given(f"{name}: {found.hypothesis.label}"), "hypothesis", found.hypothesis.label
+                ),
             )
             _put(grid, key, found, next(verdicts), cohort)
             for note in _notes(name, found, options.sides, cohort):
@@ -182,7 +184,7 @@ def _source(found: Evidence, mock: bool) -> str:
         is_plain = cell.arm and (is_own_row or not found.test)
         where = (*(cell.row[:-1] if is_plain else cell.row), cell.series)
         parts += filter(None, printed(where, found.table))
-    return ", ".join(parts)
+    return chained("{what}, {other}", parts)
 
 
 def _as_printed(estimate: LinkedCell, conventions: Conventions, mock: bool) -> Cell:

@@ -9,6 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 
 from tlf.markup import plain
 from tlf.results.manifest import Entry
+from tlf.results.marked import as_marked
 from tlf.results.model import Key, Output, Results, Row, key_text
 from tlf.review.export.statistics import Statistic, number, statistics
 from tlf.review.export.workbook import MOST_ROWS, add_sheet, cell, new_workbook, saved
@@ -48,19 +49,19 @@ def _long_table(book: Any, records: Sequence[Statistic]) -> None:
 
 
 def _printed(book: Any, output: Output) -> Any:
-    results = output.results
+    results = as_marked(output).results
     labelled = output.kind != "listing"
     widths = [
         _width([*c.key[-1:], *(r.cells[c.key].text for r in results.rows if c.key in r.cells)])
         for c in results.columns
     ]
     stub = [_width([*results.stub, *(r.key[-1] for r in results.rows if r.key)]) + 4] * labelled
-    sheet = add_sheet(book, output.name, stub + widths)
+    sheet = add_sheet(book, output.name or output.id, stub + widths)
     sheet.sheet_view.showGridLines = False
     for title in (output.name, output.title, *output.subtitles):
         sheet.append([cell(sheet, plain(title), bold=True)])
     sheet.append([None])
-    _heads(sheet, results, labelled)
+    _heads(sheet, results, labelled, output)
     sheet.freeze_panes = f"A{sheet.max_row + 1}"
     for line in _body(sheet, results, labelled):
         sheet.append(line)
@@ -72,7 +73,7 @@ def _printed(book: Any, output: Output) -> Any:
     return sheet
 
 
-def _heads(sheet: Any, results: Results, labelled: bool) -> None:
+def _heads(sheet: Any, results: Results, labelled: bool, output: Output) -> None:
     """A line for each level of the keys, with each column's own head in the last."""
     depth = max((len(column.key) for column in results.columns), default=1)
     for above in reversed(range(depth)):
@@ -85,7 +86,7 @@ def _heads(sheet: Any, results: Results, labelled: bool) -> None:
         ]
         for key, group in groupby(keyed, lambda pair: pair[0]):
             column, *others = (column for _, column in group)
-            size = f"(N={len(results.sizes[key])})" if key in results.sizes else ""
+            size = output.size_text(len(results.sizes[key])) if key in results.sizes else ""
             text = "\n".join(filter(None, (*key[-1:], size, "" if above else column.note)))
             if others and key:
                 spans.append((len(heads) + 1, len(heads) + 1 + len(others)))
