@@ -15,6 +15,9 @@
   covariates: [BASE, STEROID, SESCDGR1, PRIORBIO]
   covariance: [unstructured, ar1, compound-symmetry]
   statistics: [n, baseline_mean, visit_mean, ls_mean_se, ls_mean, difference, p]
+  conventions:
+    cells: {estimate_interval: "({lower}, {upper})"}    # the LS mean is on the row above
+    labels: {LS mean (95% CI): 95% CI of the LS mean}
   accounting: false
 
 - base: described

@@ -136,6 +136,9 @@
   covariates: [BASE, PPIGABL, BSAGR1]
   covariance: [unstructured, ar1, compound-symmetry]
   statistics: [n, baseline_mean, ls_mean_se, ls_mean, difference, p]
+  conventions:
+    cells: {estimate_interval: "({lower}, {upper})"}    # the LS mean is on the row above
+    labels: {LS mean (95% CI): 95% CI of the LS mean}
   accounting: false
   repeat:
     - {endpoint: ppasi, name: PPASI}

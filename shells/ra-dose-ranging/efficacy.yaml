@@ -5,6 +5,9 @@
   estimand: on-treatment
   covariates: [BASE, PRIORBIO]
   statistics: [n, baseline_mean, ls_mean_se, ls_mean, difference_se, difference, p]
+  conventions:
+    cells: {estimate_interval: "({lower}, {upper})"}    # the LS mean is on the row above
+    labels: {LS mean (90% CI): 90% CI of the LS mean}
   accounting: false
   page: &wide {font_size: 8, margins: {left: 0.5, right: 0.5, bottom: 0.4}}
 

@@ -26,7 +26,10 @@
   page_by: PARAM
   statistics: [n, ls_mean_se, ls_mean, difference_se, difference, p]
   page: {font_size: 8, margins: {left: 0.5, right: 0.5, bottom: 0.4}}
-  conventions: {confidence: 0.95}
+  conventions:
+    confidence: 0.95
+    cells: {estimate_interval: "({lower}, {upper})"}    # the LS mean is on the row above
+    labels: {LS mean (95% CI): 95% CI of the LS mean}
   footnotes: *visit-values
 
 # Laboratory values

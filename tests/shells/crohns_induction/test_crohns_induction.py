@@ -166,7 +166,7 @@ class TestCrohnsInduction(PackageChecks):
                 own = model.inference(model.ls_mean(visit, active))
                 agree(table, f"Week {week} / LS mean (SE)", arm, 1e-3, se=own.pop("se"))
                 del own["p"]
-                agree(table, f"Week {week} / LS mean (95% CI)", arm, 1e-3, **own)
+                agree(table, f"Week {week} / 95% CI of the LS mean", arm, 1e-3, **own)
             own = model.inference(model.ls_mean(visit, 1) - model.ls_mean(visit, 0))
             interval = {"diff": own["estimate"], "lower": own["lower"], "upper": own["upper"]}
             agree(table, f"Week {week} / {DIFFERENCE}", ACTIVE, 1e-3, **interval)

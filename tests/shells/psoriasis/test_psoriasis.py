@@ -187,9 +187,13 @@ class TestPsoriasis(PackageChecks):
                 agree(table, f"{visit} / n", column, n=len(seen))
                 agree(table, f"{visit} / Baseline mean", column, mean=seen.base.mean())
                 mean = fit.estimate(velokimab if active else placebo)
-                for row, names in ("SE", ["estimate", "se"]), ("95% CI", ["lower", "upper"]):
+                rows = {
+                    "LS mean (SE)": ["estimate", "se"],
+                    "95% CI of the LS mean": ["lower", "upper"],
+                }
+                for row, names in rows.items():
                     expected = {name: mean[name] for name in names}
-                    agree(table, f"{visit} / LS mean ({row})", column, within, **expected)
+                    agree(table, f"{visit} / {row}", column, within, **expected)
 
     @pytest.mark.parametrize("number", [1, 4, 6, 8])
     def test_changes_in_period_b_are_of_observed_cases(self, trial, number):

@@ -79,7 +79,7 @@ class EfficacyChecks:
                 fitted[f"{visit} / LS mean (SE)", arm] = {"estimate": value, "se": se}
                 if pairs is AGAINST_PLACEBO:
                     exact[f"{visit} / Baseline mean", arm] = {"mean": analysed.mean()}
-                    fitted[f"{visit} / LS mean (90% CI)", arm] = limits
+                    fitted[f"{visit} / 90% CI of the LS mean", arm] = limits
             for arm, reference, heading in pairs:
                 value, se, limits, p = fit.estimate(visit, arm, reference)
                 row = f"{visit} / {heading}Difference from {reference}"

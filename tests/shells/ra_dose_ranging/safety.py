@@ -71,7 +71,8 @@ class SafetyChecks:
         def expect(label, arm, name, value, se):
             row = f"Parameter: Pulse Rate (beats/min) / Week 12 / {label}"
             expected[f"{row} (SE)", arm] = {name: value, "se": se}
-            expected[f"{row} (95% CI)", arm] = {"lower": value - t * se, "upper": value + t * se}
+            limits = f"{row} (95% CI)".replace("LS mean (95% CI)", "95% CI of the LS mean")
+            expected[limits, arm] = {"lower": value - t * se, "upper": value + t * se}
 
         for arm in ARMS:
             expect("LS mean", arm, "estimate", mean[arm], np.sqrt(variance / n[arm]))
