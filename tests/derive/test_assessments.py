@@ -64,6 +64,13 @@ def test_assessments_of_one_day_can_be_averaged(tmp_path):
     assert chosen(tmp_path, rows, f"{TOGETHER}, same_day: mean")[1] == ("Week 2", "P", 2.5)
 
 
+@pytest.mark.parametrize("values", [(2, 3), (3, 2), (2, 2)])
+def test_mean_of_assessments_has_the_date_of_the_later(tmp_path, values):
+    rows = [(1, "D", 14, 1), (1, "P", 15, values[0]), (2, "D", 14, 1), (2, "P", 17, values[1])]
+    frame, _ = windowed(tmp_path, rows, f"{TOGETHER}, same_day: mean")
+    assert list(frame.query("PARAMCD == 'P' and DTYPE == 'AVERAGE'").ADY) == [17]
+
+
 def test_assessment_is_late_if_any_of_it_is(tmp_path):
     assert chosen(tmp_path, [(1, "D", 10, 1), (1, "P", 11, 2)], f"{TOGETHER}, lag: 0") == []
 

@@ -140,7 +140,10 @@ class Candidates:
         rows = np.flatnonzero(used)[np.argsort(values[used])]
         counts = np.bincount(days[rows], minlength=len(days))[days]
         sums = np.bincount(days[rows], values[rows], minlength=len(days))[days]
-        keys = [*self._keys("last"), -values, np.arange(len(days), dtype=float)]
+        # Records that share a study day may differ in date, and a mean is not known before the last.
+        dated = "ADT" in self.source and kind_of(self.source["ADT"]) == "date"
+        latest = [-self.source.days("ADT")] if dated else []
+        keys = [*latest, *self._keys("last"), -values, np.arange(len(days), dtype=float)]
         self.usable = lowest(days, used, keys)
         self._averaged = self.usable & (counts > 1)
         self.values = pd.Series(np.where(self._averaged, sums / np.maximum(counts, 1), values))
