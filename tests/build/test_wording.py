@@ -284,5 +284,7 @@ def test_a_japanese_study_prints_no_english_but_its_automatic_footnotes(tmp_path
     assert not api.build(study, formats="pdf").problems
     pages = PdfDocument((study / "outputs/csr-package.pdf").read_bytes())
     text = " ".join(page.get_textpage().get_text_range() for page in pages)
-    assert {"目次", "図", "リスク集合", "平均値（標準偏差）"} <= set(text.split())
+    assert {"図", "リスク集合", "平均値（標準偏差）"} <= set(text.split())
+    # PDFium takes the sparse contents page for vertical writing, and gives a character to a line.
+    assert "目次" in pages[0].get_textpage().get_text_range().replace("\r\n", "")
     assert set(LATIN.findall(text)) == {"T", "ADSL", "ADAE", "ADTTE"}

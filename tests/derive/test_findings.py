@@ -300,9 +300,14 @@ def test_no_records(tmp_path):
 
 def test_the_documented_steps_run(tmp_path):
     page = (ROOT / "docs/derive/visits.md").read_text(encoding="utf-8")
-    blocks = re.findall(r"```yaml\n(.*?)```", page, re.S)
+    first, composite, last = re.findall(r"```yaml\n(.*?)```", page, re.S)
     adsl = subjects(A=1).assign(TRTSDT=date(1), TRTEDT=date(30), TR02SDT=date(20))
+    # Week 2 ends on Day 22: the last day of the diary, and the day before the visit.
+    days = {"PARAMCD": [*["SFS", "RBS"] * 5, "PGA"], "ADY": [*range(18, 23)] * 2 + [23], "AVAL": 1}
+    admayo = pd.DataFrame({"USUBJID": "01", "ADT": [date(day) for day in days["ADY"]], **days})
+    mayo = derived(tmp_path, composite, "admayo", adsl=adsl, admayo=admayo)[0]
+    assert list(mayo[mayo.ANL01FL == "Y"].AVISIT) == ["Week 2"] * 3
     values = {"ADT": [date(day) for day in (1, 15, 29)], "AVAL": [4.0, 5.0, 6.0], "ANRIND": "LOW"}
     adlb = pd.DataFrame({"USUBJID": "01", **values})
-    for keys, changes in zip(blocks, ([NAN, 1, 2], [NAN, 1, 2, NAN, 1]), strict=True):
+    for keys, changes in zip((first, last), ([NAN, 1, 2], [NAN, 1, 2, NAN, 1]), strict=True):
         assert same(derived(tmp_path, keys, "adlb", adsl=adsl, adlb=adlb)[0].CHG, changes)

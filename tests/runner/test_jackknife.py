@@ -120,5 +120,5 @@ def test_analysis_that_is_not_linear_in_the_values_is_refused(build, keys, said)
 
 
 def test_conditional_means_have_no_tipping_point(build):
-    with pytest.raises(InputError, match="multiple imputation"):
+    with pytest.raises(InputError, match="Conditional means cannot be shifted"):
         build(f"analysis: tipping_point\narm: A\nof: {{{ANCOVA}}}", **STUDY)

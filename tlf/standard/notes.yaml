@@ -2,9 +2,10 @@
 
 # A shell's keys call for these, so an output that lacks one will lack it on any data.
 keys:
-  [borrowing_rule, box_parts, design, difference_method, interaction_test, jackknife, kaplan_meier,
-  ls_means, model, non_inferiority, pairwise, posterior, procedure, ranks, rate, rate_interval,
-  ratio_method, scores, test_method, trend, within_arm_test, worst_category]
+  [borrowing_rule, box_parts, design, difference_method, independent_records, interaction_test,
+  jackknife, kaplan_meier, ls_means, model, non_inferiority, pairwise, pooled_records, posterior,
+  procedure, ranks, rate, rate_interval, ratio_method, scores, test_method, trend, within_arm_test,
+  worst_category]
 
 # These may come and go with the data.
 data:
@@ -19,8 +20,8 @@ data:
   no_interval, no_subgroup, no_test, no_verdict, no_width, not_analysed, not_compared,
   not_estimable, off_axis, onset_by_treatment, open_bars, outside_exposure, over_effective_size,
   overlapping_subgroups, points, points_absent, points_by_treatment, pooled_ls_means, pooled_model,
-  pooling_averaged, pooling_chi_square, pooling_counts, pooling_df, pooling_limits, pooling_lost,
-  pooling_none, pooling_ratio, pooling_rubin, pooling_signed, pooling_wald, population,
-  relative_bias, rounded_years, several_parts, several_rows, shared_subjects, sides,
+  pooled_sd, pooling_averaged, pooling_chi_square, pooling_counts, pooling_df, pooling_limits,
+  pooling_lost, pooling_none, pooling_ratio, pooling_rubin, pooling_signed, pooling_wald,
+  population, relative_bias, rounded_years, several_parts, several_rows, shared_subjects, sides,
   small_subgroups, source_table, strata, subject_history, target_dose, target_not_reached,
   threshold, time_unit, tipping_point, top_rows, undetermined_fit, unfavourable, zero_on_log_axis]

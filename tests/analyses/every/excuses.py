@@ -145,7 +145,7 @@ def excuse_for(outcome):
     return next((excuse for excuse in EXCUSES if excuse.covers(outcome)), None)
 
 
-PERMISSIONS = ("pool_parameters",)
+PERMISSIONS = ("pool_parameters", "pool_records")
 """The keys that change no output, but let a shell build that is refused without them."""
 
 ONLY_WORDS = {

@@ -28,6 +28,7 @@ summary:
      also: [columns_by]}
   - {dataset: adlb, variables: AVAL, pool_parameters: true, only: [pool_parameters],
      where: [AVISITN = 4, "PARAMCD = ifelse(SEX = 'F', 'ALT', 'BILI')"]}
+  - {dataset: adlb, variables: AVAL, where: PARAMCD = 'ALT', pool_records: true, only: [pool_records]}
 counts:
   - {dataset: adae, rows: {label: Any}, also: [dataset]}
   - {every_key: true, dataset: adae, rows: [{label: Any, by: AETOXGR, heading: false}], test: fisher}
@@ -125,7 +126,7 @@ tipping_point:
   - {of: {analysis: mmrm, endpoint: ALT, estimand: imputed, visits: Week 8, covariates: BASE},
      arm: High, rows: [0, 9], columns: [0, -9], model: mmrm, difference: true,
      only: [model, shift_at]}
-  - {of: {analysis: ancova, endpoint: ALT, estimand: imputed, visits: Week 8}, arm: High,
+  - {of: {analysis: ancova, endpoint: ALT, estimand: left-early, visits: Week 8}, arm: High,
      rows: [0, 9], columns: [0, -9], shift_when: during-imputation, difference: true,
      only: [shift_at, shift_visits]}
 dose_response:

@@ -75,13 +75,13 @@ def findings(output, words):
     found = []
     for row, column in _filled(output.results):
         cell = row.cells[column.key]
-        role, measure, arm, reference, side = cell.meaning
+        role, measure, arm, reference, side, of_block = cell.meaning
         numbers = {n: "NE" if math.isnan(v) else round(v, 9) for n, v in cell.stats.items()}
         verdict = cell.text if measure == "verdict" else ""
         # A head that names a pair of arms must name the cell's own.
         pairs = [x for x in column.key if dimension_of(x) == "comparison" and " vs. " in x]
         assert not reference or {*map(name_of, pairs)} <= {f"{arm} vs. {reference}"}
-        of = role, measure, arms.get(arm), arms.get(reference), side
+        of = role, measure, arms.get(arm), arms.get(reference), side, of_block
         found.append(repr((of, sorted(numbers.items()), verdict, sorted(cell.subjects))))
     return sorted(found)  # categories print in the order of their names
 
