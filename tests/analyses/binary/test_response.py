@@ -197,3 +197,10 @@ def test_footnote_gives_the_scores_of_the_categories(build):
     adsl = subjects(P=3, A=3).assign(RELIEF=["None", "Some", "Some", "Some", "Full", "Full"])
     keys = "analysis: response\nvalue: RELIEF\ncategories: [None, Some, Full]\ntest: cmh-row-means"
     assert "None = 1; Some = 2; Full = 3." in build(keys, adsl=adsl).footnotes[-1]
+
+
+def test_footnote_gives_no_score_to_a_category_that_nobody_is_in(build):
+    adsl = subjects(P=3, A=3).assign(RELIEF=[2, 2, 5, 2, 5, 5])
+    keys = "analysis: response\nvalue: RELIEF\ncategories: {1: None, 2: Some, 5: Full}\n"
+    table = build(keys + "test: cmh-row-means", adsl=adsl)
+    assert table.footnotes[-1].endswith("as follows: Some = 2; Full = 5.")

@@ -69,7 +69,9 @@ def response(options: Response, cohort: Cohort) -> Results:
     grid.note(Footnote([denominator] if cohort.estimand else [denominator, missing]))
     grid.note(Footnote(notes.methods(options, cohort, bool(pairs))))
     if levels and options.test_method in ("cmh-row-means", "cmh-correlation"):
-        scored = (f"{level.label} = {score:g}" for level, score in zip(levels, scores, strict=True))
+        # A category with no subject takes no part in the test, and has no value to be its score.
+        used = (pair for pair in zip(levels, scores, strict=True) if len(pair[0].records))
+        scored = (f"{level.label} = {score:g}" for level, score in used)
         grid.note(f"The categories are scored as follows: {'; '.join(scored)}.", "scores", "test")
     return grid.results()
 
