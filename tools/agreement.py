@@ -20,7 +20,7 @@ VERDICTS = ("differs", "agrees", "within tolerance", "not offered", "not compare
 NOT_OFFERED = (
     *("bioequivalence", "competing_risks", "cox_multivariable", "dose_proportionality", "gee"),
     *("group_sequential", "mcnemar_kappa", "negative_binomial", "recurrent_events", "rmst"),
-    *("signed_rank", "stratified_mn", "t_tests", "weighted_logrank"),
+    *("signed_rank", "stratified_mn", "t_tests", "weighted_logrank", "binomial_test"),
 )
 """The methods with published values that no analysis has."""
 PUBLISHERS = {"csr": "the study's report (SAS, 2006)", "atorus": "Atorus's replication (R, 2020)"}

@@ -140,7 +140,7 @@ class Candidates:
         rows = np.flatnonzero(used)[np.argsort(values[used])]
         counts = np.bincount(days[rows], minlength=len(days))[days]
         sums = np.bincount(days[rows], values[rows], minlength=len(days))[days]
-        # Records that share a study day may differ in date, and a mean is not known before the last.
+        # Records of one study day may differ in date, and a mean is not known before the last.
         dated = "ADT" in self.source and kind_of(self.source["ADT"]) == "date"
         latest = [-self.source.days("ADT")] if dated else []
         keys = [*latest, *self._keys("last"), -values, np.arange(len(days), dtype=float)]

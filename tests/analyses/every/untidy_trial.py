@@ -26,7 +26,8 @@ estimands:
   carried: {missing: {binary: nri, continuous: bocf}}
   imputed: {missing: multiple-imputation, imputation: {count: 2}}
   left-early:
-    events: [{label: Leaving early, date: "ifelse(SCORE = 1, RANDDT, TRTEDT + 999)", strategy: missing}]
+    events:
+      - {label: Leaving early, date: "ifelse(SCORE = 1, RANDDT, TRTEDT + 999)", strategy: missing}
     missing: multiple-imputation
     imputation: {count: 2}
   reseeded: {missing: multiple-imputation, imputation: {count: 2, seed: 2}}
